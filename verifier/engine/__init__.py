@@ -1,0 +1,1 @@
+"""Formulas, tables, rule sets and their evaluation. Nothing here knows of springs."""

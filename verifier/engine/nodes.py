@@ -1,0 +1,74 @@
+"""Entries once their names are resolved and their formulas vetted."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from verifier.engine.ruleset import Entry, RuleSet
+from verifier.engine.syntax import Expr
+
+PASS, WARN, FAIL, WAIVED = "pass", "warn", "fail", "waived"
+NOT_APPLYING, UNDETERMINED = "not_applicable", "undetermined"
+
+
+class Note(NamedTuple):
+    """A sentence added to a check's message, with formulas in braces."""
+
+    text: str
+    figures: dict[str, Expr]
+    when: Expr | None
+    statuses: tuple[str, ...]
+
+
+class Series(NamedTuple):
+    label: str
+    style: str
+    points: list[tuple[Expr, Expr]]
+    # A curve is one point whose formulas vary from the first of these to the second.
+    sweep: tuple[Expr, Expr] | None
+
+
+class Change(NamedTuple):
+    """What one set changed in another's entry."""
+
+    by: RuleSet
+    target: str
+    key: str
+    old: Any
+    new: Any
+    reason: str
+
+
+@dataclass(eq=False)
+class Node:
+    kind: str
+    name: str
+    id: str
+    rule_set: RuleSet
+    entry: Entry
+    data: dict[str, Any]
+    # The entries of other sets that changed this one, by the key that they changed.
+    changed_by: dict[str, tuple[RuleSet, Entry]] = field(default_factory=dict)
+    each: str | None = None
+    slot: int = -1
+    # A parameter's value, or a table.
+    constant: Any = None
+    # A quantity's formula, an input's default, a check's status.
+    expr: Expr | None = None
+    # Whether a check applies, a default is listed or a diagram is drawn.
+    when: Expr | None = None
+    requirements: list[Expr] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    series: list[Series] = field(default_factory=list)
+    # The values that an input is tried with when it is missing.
+    candidates: tuple[Any, ...] = ()
+
+    def text(self, key: str) -> str:
+        return str(self.data.get(key) or "").strip()
+
+    @property
+    def title(self) -> str:
+        return self.text("title") or self.name
+
+    @property
+    def mandatory(self) -> bool:
+        return self.data.get("severity") != "advisory"

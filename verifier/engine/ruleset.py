@@ -1,0 +1,100 @@
+"""Rule files as they are written: sets of named entries, each of which knows its file and line."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from verifier.errors import InputError
+from verifier.inputs.document import Document, KeyPath, parse_document
+from verifier.language import Message
+
+KINDS = {
+    "inputs": "input",
+    "parameters": "parameter",
+    "tables": "table",
+    "functions": "function",
+    "quantities": "quantity",
+    "checks": "check",
+    "diagrams": "diagram",
+}
+# The key that a bare value stands for, as in `uni-7900.clearance: mandatory`.
+_SHORT_FORMS = {"input": "field", "parameter": "value", "quantity": "formula", "check": "severity"}
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [] if value is None else [value]
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    kind: str
+    name: str
+    data: Mapping[str, Any]
+    document: Document
+    path: KeyPath
+
+    @property
+    def is_change(self) -> bool:
+        """Whether it changes another set's entry, which it names in full."""
+        return "." in self.name
+
+    def fault(self, message: Message, *keys: str | int) -> InputError:
+        return InputError(self.document.problem((*self.path, *keys), message))
+
+
+def _entries(document: Document, subject: str) -> Iterator[Entry]:
+    for section, kind in KINDS.items():
+        for name, data in (document.data.get(section) or {}).items():
+            if not isinstance(data, dict):
+                data = {_SHORT_FORMS[kind]: data}
+            if subject in as_list(data.get("applies_to", subject)):
+                yield Entry(kind, name, data, document, (section, name))
+
+
+class RuleSet:
+    """One file, or a folder whose `set.yaml` lists the parts and the subjects that each applies to."""
+
+    def __init__(self, head: Document, folder: Path | None = None) -> None:
+        self.head, self.folder = head.sound(), folder
+        self.id: str = head.data["id"]
+        self.version: str = head.data.get("version", "1")
+        self.title: str = head.data.get("title", self.id)
+        self.extends: list[str] = as_list(head.data.get("extends"))
+        self.parts: dict[str, list[str]] = head.data.get("parts", {}) if folder else {}
+        self._documents: dict[str, Document] = {}
+
+    @classmethod
+    def from_folder(cls, folder: Path) -> "RuleSet":
+        return cls(parse_document((folder / "set.yaml").read_bytes(), str(folder / "set.yaml")), folder)
+
+    def covers(self, subject: str) -> bool:
+        if self.parts:
+            return any(subject in subjects for subjects in self.parts.values())
+        return subject in as_list(self.head.data.get("applies_to", subject))
+
+    def part(self, name: str) -> Document:
+        if name not in self._documents:
+            self._documents[name] = parse_document(self._content(name), str(self._path(name))).sound()
+        return self._documents[name]
+
+    def entries(self, subject: str) -> Iterator[Entry]:
+        if self.covers(subject):
+            yield from _entries(self.head, subject)
+            for name, subjects in self.parts.items():
+                if subject in subjects:
+                    yield from _entries(self.part(name), subject)
+
+    @cached_property
+    def sha256(self) -> str:
+        """Of the file; for a folder, of `set.yaml` followed by its parts in their listed order."""
+        return hashlib.sha256(b"".join([self.head.content or b"", *map(self._content, self.parts)])).hexdigest()
+
+    def _path(self, name: str) -> Path:
+        assert self.folder is not None
+        return self.folder / name
+
+    def _content(self, name: str) -> bytes:
+        return self._path(name).read_bytes()

@@ -1,0 +1,147 @@
+"""Tables with exact keys and bands, checked for gaps and overlaps. Nothing is extrapolated."""
+
+import itertools
+import math
+import re
+from bisect import bisect_left
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from verifier.engine.values import RELATIVE_SLACK, Unknown, Void, either
+from verifier.errors import BadValue, quoted
+from verifier.language import Message, msg
+
+_NUMBER = r"[-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?"
+_PLAIN_NUMBER = re.compile(_NUMBER, re.ASCII)
+_PLAIN_BAND = re.compile(rf"({_NUMBER})?\.\.({_NUMBER})?", re.ASCII)
+_SIGNED_BAND = re.compile(rf"([\[(])\s*({_NUMBER})?\s*,\s*({_NUMBER})?\s*([\])])", re.ASCII)
+_MAX_CELLS = 100_000
+
+
+class TableFault(BadValue):
+    def __init__(self, message: Message, path: tuple[str, ...]) -> None:
+        super().__init__(message)
+        self.path = path
+
+
+def literal(text: Any) -> Any:
+    """A rule file's scalar as a number, a truth value or text."""
+    if not isinstance(text, str):
+        return text
+    if _PLAIN_NUMBER.fullmatch(text) and math.isfinite(float(text)):
+        return float(text)
+    return {"true": True, "false": False}.get(text, text)
+
+
+class _Band(NamedTuple):
+    low: float
+    high: float
+    takes_low: bool | None  # None: only if it is the first band
+    takes_high: bool
+    text: str
+
+
+def _band(text: str) -> _Band | None:
+    if plain := _PLAIN_BAND.fullmatch(text):
+        return _Band(float(plain[1] or "-inf"), float(plain[2] or "inf"), None, True, text)
+    if signed := _SIGNED_BAND.fullmatch(text):
+        return _Band(float(signed[2] or "-inf"), float(signed[3] or "inf"), signed[1] == "[", signed[4] == "]", text)
+    return None
+
+
+def _nudged(edge: float, upwards: bool) -> float:
+    slack = abs(edge) * RELATIVE_SLACK + 1e-300
+    return edge if math.isinf(edge) else edge + slack if upwards else edge - slack
+
+
+class _Bands:
+    """Answers `get` like the dictionary of a level with exact keys."""
+
+    def __init__(self, entries: list[tuple[_Band, Any]], path: tuple[str, ...]) -> None:
+        entries.sort(key=lambda entry: entry[0][:2])
+        bands = [band for band, _ in entries]
+        for band in bands:
+            if band.low > band.high:
+                raise TableFault(msg("The band {band} runs backwards.", band=band.text), (*path, band.text))
+        for lower, upper in itertools.pairwise(bands):
+            takers = lower.takes_high + bool(upper.takes_low)
+            names = {"lower": lower.text, "upper": upper.text}
+            if upper.low < lower.high or (upper.low == lower.high and takers == 2):
+                raise TableFault(msg("The bands {lower} and {upper} overlap.", **names), (*path, upper.text))
+            if upper.low > lower.high or takers == 0:
+                raise TableFault(msg("The bands {lower} and {upper} leave a gap.", **names), (*path, upper.text))
+        self.span = (bands[0].low, bands[-1].high)
+        self.floor = _nudged(bands[0].low, bands[0].takes_low is False)
+        self.ceilings = [_nudged(band.high, band.takes_high) for band in bands]
+        self.cells = [cell for _, cell in entries]
+
+    def get(self, key: Any) -> Any:
+        if key.__class__ is float and self.floor <= key <= self.ceilings[-1]:
+            return self.cells[bisect_left(self.ceilings, key)]
+        return None
+
+
+class Table:
+    """`rows` nests one mapping a key. With `columns`, each row is a list over the last keys' combinations."""
+
+    def __init__(self, title: str, keys: Sequence[str], rows: Any, columns: Sequence[Sequence[str]] = ()) -> None:
+        self.title, self.keys, self.columns = title, keys, columns
+        if len(columns) >= len(keys) or math.prod(map(len, columns)) > _MAX_CELLS or not all(columns):
+            raise TableFault(msg("The columns do not fit the table's keys."), ("columns",))
+        self.root = self._rows(rows, len(keys) - len(columns), ("rows",))
+
+    def _rows(self, rows: Any, levels: int, path: tuple[str, ...]) -> Any:
+        if levels == 0:
+            cells = rows if isinstance(rows, list) else [rows]
+            expected = math.prod(map(len, self.columns))
+            if len(cells) != expected or any(isinstance(cell, dict | list) for cell in cells):
+                raise TableFault(msg("This row needs {count} plain values.", count=expected), path)
+            return self._columns(cells, self.columns)
+        if not isinstance(rows, dict) or not rows:
+            raise TableFault(msg("Rows must be a mapping from key or band to value."), path)
+        return _level([(key, self._rows(row, levels - 1, (*path, key))) for key, row in rows.items()], path)
+
+    def _columns(self, cells: list[Any], columns: Sequence[Sequence[str]]) -> Any:
+        if not columns:
+            return literal(cells[0])
+        width = len(cells) // len(columns[0])
+        groups = (self._columns(cells[start : start + width], columns[1:]) for start in range(0, len(cells), width))
+        return _level(list(zip(columns[0], groups, strict=True)), ("columns",))
+
+    def look_up(self, *keys: Any) -> Any:
+        level = self.root
+        for key in keys:
+            level = level.get(key)
+            if level is None:
+                return self._miss(keys)
+        return level
+
+    def _miss(self, keys: Sequence[Any]) -> Any:
+        void = None
+        for key in keys:
+            if isinstance(key, Void):
+                void = key if void is None else either(void, key)
+        if void is not None:
+            return void
+        level = self.root
+        for name, key in zip(self.keys, keys, strict=True):
+            if level.get(key) is None:
+                reason = msg("{table}: no value for {key} = {value}.", table=Message(self.title), key=name, value=key)
+                if isinstance(level, _Bands) and not (isinstance(key, float) and level.span[0] < key < level.span[1]):
+                    low, high = ("…" if math.isinf(edge) else edge for edge in level.span)
+                    reason = msg("{reason} The range is {low} to {high}.", reason=reason, low=low, high=high)
+                return Unknown(reasons=(reason,))
+            level = level.get(key)
+        return level
+
+
+def _level(entries: list[tuple[str, Any]], path: tuple[str, ...]) -> Any:
+    banded = [(band, cell) for key, cell in entries if (band := _band(key))]
+    if len(banded) == len(entries):
+        return _Bands(banded, path)
+    exact = {}
+    for key, cell in entries:
+        if _band(key) or literal(key) in exact:
+            raise TableFault(msg("The key {key} is repeated, or is a band among exact keys.", key=quoted(key)), path)
+        exact[literal(key)] = cell
+    return exact

@@ -1,0 +1,89 @@
+"""Bytes to text, in whatever encoding an editor or a spreadsheet saved them."""
+
+import codecs
+import re
+from pathlib import Path
+
+from verifier.errors import InputError, refusal
+from verifier.language import msg
+
+MEGABYTE = 1024 * 1024
+
+# UTF-32 first: its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1252", "cp850", "mac_roman")
+_USUAL_SIGNS = "±°Øø²³½¼¾µ·×÷äöüÄÖÜßàèéìòù–\xa0"
+# 0x0F and 0x14 separate values in Q-DAS files, and 0x1A ends a DOS file.
+_BINARY = re.compile("[\x00-\x08\x0e\x10-\x13\x15-\x19]")
+
+
+def too_large(name: str, limit: int) -> InputError:
+    return refusal(msg("The input is larger than the limit of {size} MB.", size=limit // MEGABYTE), name)
+
+
+def unreadable(name: str, error: OSError | ValueError) -> InputError:
+    return refusal(msg("The file cannot be read: {cause}.", cause=getattr(error, "strerror", None) or str(error)), name)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if path.stat().st_size > limit:
+            raise too_large(str(path), limit)
+        with path.open("rb") as file:
+            content = file.read(limit + 1)  # a pipe or a device reports no size
+    except (OSError, ValueError) as error:
+        raise unreadable(str(path), error) from None
+    if len(content) > limit:
+        raise too_large(str(path), limit)
+    return content
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """The encoding that a file's first bytes give away, if any."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    head = head[:400]
+    if len(head) >= 4:
+        if head[1::2].count(0) > 0.4 * len(head) and not head[::2].count(0):
+            return "utf-16-le"
+        if head[::2].count(0) > 0.4 * len(head) and not head[1::2].count(0):
+            return "utf-16-be"
+    return None
+
+
+def likeliest_code_page(content: bytes) -> str:
+    """The code page that yields most of the signs that drawings use. Windows-1252 wins a tie."""
+    high = content.translate(None, bytes(range(128)))[:10_000]
+    return max(_CODE_PAGES, key=lambda page: sum(sign in _USUAL_SIGNS for sign in high.decode(page, "replace")))
+
+
+def looks_binary(text: str) -> bool:
+    return _BINARY.search(text) is not None
+
+
+def not_text(name: str) -> InputError:
+    return refusal(msg("The file is binary or damaged, not text. Save it as UTF-8 text."), name)
+
+
+def decode(content: bytes, name: str) -> str:
+    encoding = marked_encoding(content)
+    try:
+        try:
+            text = content.decode(encoding or "utf-8")
+        except UnicodeDecodeError:
+            text = content.decode(encoding or likeliest_code_page(content))
+    except UnicodeDecodeError:
+        raise not_text(name) from None
+    if looks_binary(text):
+        raise not_text(name)
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    if not text.strip():
+        raise refusal(msg("The file is empty."), name)
+    return text

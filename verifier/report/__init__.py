@@ -1,0 +1,1 @@
+"""Renderers of a result, one module a format."""

@@ -1,0 +1,1 @@
+"""Typed models of a drawing, its notation and its units."""
