@@ -44,7 +44,7 @@ class Language:
 
     def __call__(self, text: str | Message, /, **args: Any) -> str:
         if isinstance(text, Message):
-            text, args = text.template, dict(text.args)
+            args, text = dict(text.args), text.template
         text = self.catalogue.get(text, text)
         if not args:
             return text

@@ -102,7 +102,7 @@ class Writer:
                 test = f"equal({args[0]}, {args[1]})"
                 return test if op == "==" else f"negation({test})"
             case "in":
-                return self._membership(args[0], expr.value)
+                return f"among({args[0]}, {self.constant(expr.value)})"
             case "not":
                 return f"negation({args[0]})"
             case "and" | "or":
@@ -134,9 +134,6 @@ class Writer:
         if op in ("<=", ">="):
             return f"(True if {clear} else at_most({low}, {high}))"
         return f"(False if {clear} else negation(at_most({low}, {high})))"
-
-    def _membership(self, subject: str, options: tuple[Any, ...]) -> str:
-        return f"among({subject}, {self.constant(options)})"
 
     def _junction(self, op: str, left: str, right: str) -> str:
         t = self.temporary()

@@ -85,6 +85,7 @@ FUNCTIONS = {
     "round_to": _rounding(lambda steps: math.floor(steps + 0.5)),
     "known": Function(lambda value: value if isinstance(value, Void) else True, 1),
     "lookup": Function(lambda table, key: table if isinstance(table, Void) else table.look_up(key), 2),
+    "band_top": Function(lambda table, key: table if isinstance(table, Void) else table.band_top(key), 2),
 }
 
 # These take several values, or one formula that runs over the items of a list.

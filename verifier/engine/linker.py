@@ -18,7 +18,7 @@ from verifier.errors import BadValue, InputError, quoted, with_nearest
 from verifier.language import PLACEHOLDER, Message, msg
 
 # Each field that a subject has, with its choices if it has any. `loads.*.force` is a field of a list's
-# items, and `custom.*` admits any name.
+# items, and `custom.**` admits any name.
 Vocabulary = Mapping[str, tuple[Any, ...]]
 
 _NEEDS = {
@@ -30,6 +30,7 @@ _NEEDS = {
     "check": ("title", "require", "source", "basis"),
     "diagram": ("title", "x", "y", "series"),
 }
+_DETAIL_SYMBOLS = {"tolerance": "Δ{}", "upper": "{}max", "lower": "{}min", "plus": "Δ⁺{}", "minus": "Δ⁻{}"}
 # Stands for a curve's variable, in the one slot after all others.
 SWEEP_SLOT = -1
 
@@ -93,7 +94,7 @@ class Linker:
 
     def _link_input(self, node: Node) -> None:
         field = node.text("field")
-        if field not in self.vocabulary and f"{field.partition('.')[0]}.*.**" not in self.vocabulary:
+        if field not in self.vocabulary and f"{field.partition('.')[0]}.**" not in self.vocabulary:
             message = with_nearest(msg("There is no field {name}.", name=quoted(field)), field, self.vocabulary)
             raise _fault(node, message, "field")
         node.each = field.partition(".*")[0] if ".*" in field else None
@@ -111,7 +112,7 @@ class Linker:
             raise BadValue(msg("There is no field {name}.", name=quoted(f"{node.name}.{name}")))
         if field not in self.details:
             data = {"field": field, "unit": node.text("unit") if name not in ("grade", "cpk") else ""}
-            label = f"{node.text('symbol') or node.name}.{name}"
+            label = _DETAIL_SYMBOLS.get(name, f"{{}}.{name}").format(node.text("symbol") or node.name)
             self.details[field] = self.link(Node("input", label, field, node.rule_set, node.entry, data))
         return self.details[field]
 

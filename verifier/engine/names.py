@@ -40,7 +40,7 @@ class Names:
         self.changes_made: set[tuple[str, str]] = set()
         self.sets: dict[str, RuleSet] = {}
         self._nodes: dict[str, dict[str, Node]] = {}
-        self._symbols: dict[str, dict[str, Node | None]] = {}
+        self._symbols: dict[str, dict[str, Node]] = {}
         self._pending = [(owner, entry) for owner in judging for entry in owner.entries(subject) if entry.is_change]
 
     def nodes(self, rule_set: RuleSet) -> Mapping[str, Node]:
@@ -63,10 +63,9 @@ class Names:
             target = nodes.get(_key(entry.kind, name))
             if target and target.kind == entry.kind and self.find(set_id) is rule_set:
                 self._change(target, owner, entry)
-        symbols: dict[str, Node | None] = {}
-        for node in nodes.values():
-            if symbol := node.text("symbol"):
-                symbols[symbol] = None if symbol in symbols else node  # an ambiguous symbol means nothing
+        # A symbol that two entries share means the quantity, not the input that it is taken from.
+        ranked = sorted(nodes.values(), key=lambda node: node.kind == "quantity")
+        symbols = {node.text("symbol"): node for node in ranked if not node.data.get("internal")}
         self.sets[rule_set.id], self._nodes[rule_set.id], self._symbols[rule_set.id] = rule_set, nodes, symbols
 
     def _change(self, node: Node, owner: RuleSet, entry: Entry) -> None:

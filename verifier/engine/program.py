@@ -80,7 +80,13 @@ class Program:
             return expr.value
         if expr.op == "name":
             node = expr.value
-            return node.constant if node.kind == "parameter" else values[node.slot][item] if node.each else values[node.slot]
+            return (
+                node.constant
+                if node.kind == "parameter"
+                else values[node.slot][item]
+                if node.each
+                else values[node.slot]
+            )
         if id(expr) not in self._formulas:
             writer = Writer(lambda slot: f"values[{slot}]")
             body = writer.source(expr)

@@ -49,6 +49,10 @@ def _band(text: str) -> _Band | None:
     return None
 
 
+def is_band(text: str) -> bool:
+    return _band(text) is not None
+
+
 def _nudged(edge: float, upwards: bool) -> float:
     slack = abs(edge) * RELATIVE_SLACK + 1e-300
     return edge if math.isinf(edge) else edge + slack if upwards else edge - slack
@@ -73,6 +77,7 @@ class _Bands:
         self.span = (bands[0].low, bands[-1].high)
         self.floor = _nudged(bands[0].low, bands[0].takes_low is False)
         self.ceilings = [_nudged(band.high, band.takes_high) for band in bands]
+        self.tops = [band.high for band in bands]
         self.cells = [cell for _, cell in entries]
 
     def get(self, key: Any) -> Any:
@@ -115,6 +120,12 @@ class Table:
             if level is None:
                 return self._miss(keys)
         return level
+
+    def band_top(self, key: Any) -> Any:
+        """The upper edge of the band that holds the key."""
+        if self.root.get(key) is None:
+            return self._miss((key,))
+        return self.root.tops[bisect_left(self.root.ceilings, key)]
 
     def _miss(self, keys: Sequence[Any]) -> Any:
         void = None

@@ -31,6 +31,8 @@ class Working:
         return self._text(expr, item, False)[0]
 
     def numbers(self, expr: Expr, item: int | None) -> str:
+        if expr.op == "name" and expr.value.kind == "quantity" and not expr.value.text("symbol"):
+            expr = expr.value.expr
         return self._text(expr, item, True)[0]
 
     def _value(self, expr: Expr, item: int | None) -> Any:
@@ -101,7 +103,9 @@ class Working:
             case "call" | "given":
                 name = expr.value[0] if op == "call" else op
                 if name == "lookup":
-                    return self._literal(self._value(expr, item)) if numbers else (f"{part(args[0])}[{part(args[1])}]", 9)
+                    return (
+                        self._literal(self._value(expr, item)) if numbers else (f"{part(args[0])}[{part(args[1])}]", 9)
+                    )
                 inside = self.separator.join(map(part, args))
                 return {"abs": f"|{inside}|", "sqrt": f"√({inside})"}.get(name, f"{name}({inside})"), _ATOM
         binding = _BINDING.get(op, _COMPARISON)

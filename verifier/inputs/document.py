@@ -23,7 +23,7 @@ KeyPath = tuple[str | int, ...]
 _LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _TOO_DEEP = msg("The data is nested more than {depth} levels deep.", depth=MAX_DEPTH)
-_TWICE = msg("This key is given twice. Remove one of the two.")
+TWICE = msg("This key is given twice. Remove one of the two.")
 
 
 def plain_key(key: object) -> str:
@@ -60,6 +60,10 @@ class Document:
         return self
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Builder:
     """Builds the data from the parser's events, which lets it stop at a limit before the harm is done."""
 
@@ -75,10 +79,10 @@ class _Builder:
         return self.ahead.pop() if self.ahead else next(self.events)
 
     def refuse(self, message: Message, event: Any) -> InputError:
-        return refusal(message, self.document.name, event.start_mark.line + 1)
+        return refusal(message, self.document.name, _line(event))
 
     def note(self, message: Message, path: KeyPath, event: Any) -> None:
-        self.document.problems.append(Problem(message, dotted(path), event.start_mark.line + 1, self.document.name))
+        self.document.problems.append(Problem(message, dotted(path), _line(event), self.document.name))
 
     def build(self) -> Document:
         for event in self.events:
@@ -90,7 +94,7 @@ class _Builder:
         return self.document
 
     def node(self, event: Any, path: KeyPath) -> Any:
-        self.document.lines.setdefault(path, event.start_mark.line + 1)
+        self.document.lines.setdefault(path, _line(event))
         size_before, deepest_outside = self.size, self.deepest
         self.deepest = len(path)
         value: Any
@@ -138,13 +142,15 @@ class _Builder:
                 raise self.refuse(msg("A key must be plain text."), event)
             key = event.value
             self.size += len(key)
-            self.document.lines.setdefault((*path, key), event.start_mark.line + 1)
+            self.document.lines.setdefault((*path, key), _line(event))
             value_event = self.next()
             value = self.node(self.rejoined(value_event) if flow else value_event, (*path, key))
-            if key == "<<" and isinstance(value, dict):
-                merged |= value
+            parents = value if isinstance(value, list) else [value]
+            if key == "<<" and all(isinstance(parent, dict) for parent in parents):
+                for parent in parents:
+                    merged = parent | merged
             elif key in entries:
-                self.note(_TWICE, (*path, key), event)
+                self.note(TWICE, (*path, key), event)
             else:
                 entries[key] = value
         return merged | entries
@@ -204,7 +210,7 @@ def parse_json(text: str, name: str, line: int | None = None) -> Document:
         entries: dict[str, Any] = {}
         for key, value in pairs:
             if key in entries:
-                document.problems.append(Problem(_TWICE, key, line, name))
+                document.problems.append(Problem(TWICE, key, line, name))
             entries[key] = value
         return entries
 
@@ -226,7 +232,7 @@ def _parse_json_with_lines(text: str, name: str) -> Document:
     except InputError:
         return document  # JSON that is not YAML, such as a surrogate pair: it does without line numbers
     document.lines = located.lines
-    document.problems = [problem for problem in located.problems if problem.message == _TWICE]
+    document.problems = [problem for problem in located.problems if problem.message == TWICE]
     return document
 
 

@@ -1,0 +1,38 @@
+PYTHON ?= $(firstword $(foreach name,python3 python3.13 python3.12 python3.11, \
+	$(shell $(name) -c 'import sys; sys.version_info >= (3, 11) and print("$(name)")' 2>/dev/null)))
+BIN := .venv/bin
+SYSTEM := sh scripts/system-packages.sh $(PYTHON)
+
+.PHONY: report test lint validate generated
+
+report: .venv/product
+	$(SYSTEM) pango
+	$(BIN)/spring-verifier check examples/compression-pass.yaml --pdf report.pdf
+
+test: .venv/development
+	$(SYSTEM) pango poppler
+	$(BIN)/pytest -q -n auto --maxprocesses 4
+
+lint: .venv/development
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict verifier
+
+validate: .venv/development
+	$(BIN)/python -m scripts.validate
+
+generated: .venv/development
+	$(BIN)/python -m scripts.generate
+
+$(BIN)/pip:
+	@test -n "$(PYTHON)" || { echo "Python 3.11 or later is needed." >&2; exit 2; }
+	$(SYSTEM) venv
+	$(PYTHON) -m venv .venv
+
+.venv/product: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install -q -e .
+	touch $@
+
+.venv/development: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install -q -e '.[dev]'
+	touch $@

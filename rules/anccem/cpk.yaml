@@ -1,0 +1,120 @@
+# The guide gives one pair (Cpk 1.25 needs Cp 1.5) and calls 1.5 the least. The rest is assumed.
+inputs:
+  cpk: {field: cpk, symbol: Cpk}
+
+parameters:
+  least_cp:
+    title: Least Cp that a spring maker plans with
+    value: 1.5
+    source: Anccem guide 5/2007, 4.2
+    basis: secondary
+  cp_per_cpk:
+    title: Cp needed for each unit of Cpk
+    value: 1.2
+    source: The guide's one pair, Cpk 1.25 and Cp 1.5
+    basis: assumed
+  passing_grade:
+    title: Grade whose tolerance the operating tolerance must reach (Q = 1)
+    value: 2
+    source: The guide compares with Q = 1
+    basis: assumed
+  warning_grade:
+    title: Grade down to which the operating tolerance only warns (Q = 0.63)
+    value: 1
+    source: The finest grade of the standard
+    basis: assumed
+
+functions:
+  cp_for: {of: [asked], formula: "max(least_cp, cp_per_cpk * asked) if given(asked) else not_applicable"}
+
+quantities:
+  cpk_asked:
+    internal: true
+    formula: given(cpk) or given(L0.cpk) or given(diameter_cpk) or any(given(stated_force.cpk))
+  required_cp:
+    title: Cp needed for the drawing's Cpk
+    symbol: Cp
+    formula: cp_for(optional(cpk))
+  force_cp: {internal: true, symbol: Cp, each: loads, formula: "cp_for(first(optional(stated_force.cpk), optional(cpk)))"}
+  free_length_cp: {internal: true, symbol: Cp, formula: "cp_for(first(optional(L0.cpk), optional(cpk)))"}
+  coil_cp: {internal: true, symbol: Cp, formula: "cp_for(first(diameter_cpk, optional(cpk)))"}
+  operating_force_tolerance:
+    title: Operating tolerance of the force
+    symbol: TF
+    unit: N
+    each: loads
+    formula: optional(stated_force.tolerance) / force_cp
+  force_tolerance_as_length:
+    title: The operating tolerance of the force, as a length
+    symbol: TF/R
+    unit: mm
+    each: loads
+    formula: operating_force_tolerance / R
+  operating_free_length_tolerance:
+    title: Operating tolerance of the free length
+    symbol: TL0
+    unit: mm
+    formula: optional(L0.tolerance) / free_length_cp
+  free_length_tolerance_as_force:
+    title: The operating tolerance of the free length, as a force
+    symbol: TL0·R
+    unit: N
+    formula: operating_free_length_tolerance * R
+  free_length_tolerance_as_share:
+    title: The same, as a share of the least toleranced force
+    symbol: TL0·R/F
+    unit: "%"
+    formula: 100 * free_length_tolerance_as_force / first(min(force if given(stated_force.tolerance) else not_applicable), max(force))
+  operating_diameter_tolerance:
+    title: Operating tolerance of the coil diameter
+    symbol: TD/Cp
+    unit: mm
+    formula: stated_diameter_tolerance / coil_cp
+
+checks:
+  cpk_force:
+    title: The force tolerance allows the Cpk
+    each: loads
+    judges: loads.*.force
+    when: given(operating_force_tolerance)
+    require: operating_force_tolerance >= standard_force(passing_grade)
+    only_warns_if: operating_force_tolerance >= standard_force(warning_grade)
+    notes:
+      - {text: "It is {100 * operating_force_tolerance / force} % of the force, or ±{force_tolerance_as_length} of length."}
+      - {text: It binds more than the tolerance of the free length., when: operating_force_tolerance < free_length_tolerance_as_force}
+      - {text: "A tolerance of ±{round_up(force_cp * standard_force(passing_grade), 0.01)} N would pass.", on: [warn, fail]}
+    advice: Widen the tolerance, or agree sorting with the spring maker.
+    source: Anccem guide 5/2007, 4.2
+    basis: assumed
+  cpk_free_length:
+    title: The free-length tolerance allows the Cpk
+    judges: free_length
+    when: given(operating_free_length_tolerance)
+    require: operating_free_length_tolerance >= standard_free_length(passing_grade)
+    only_warns_if: operating_free_length_tolerance >= standard_free_length(warning_grade)
+    notes:
+      - {text: "It is ±{free_length_tolerance_as_force}, or {free_length_tolerance_as_share} of the force."}
+      - {text: It binds more than the tolerance of the force., when: free_length_tolerance_as_force < min(operating_force_tolerance)}
+      - {text: "A tolerance of ±{round_up(free_length_cp * standard_free_length(passing_grade), 0.01)} mm would pass.", on: [warn, fail]}
+    advice: Widen the tolerance, or agree sorting with the spring maker.
+    source: Anccem guide 5/2007, 4.2
+    basis: assumed
+  cpk_diameter:
+    title: The diameter tolerance allows the Cpk
+    judges: [outer_diameter, mean_diameter, inner_diameter]
+    when: given(operating_diameter_tolerance)
+    require: operating_diameter_tolerance >= standard_diameter(passing_grade)
+    only_warns_if: operating_diameter_tolerance >= standard_diameter(warning_grade)
+    notes:
+      - {text: "A tolerance of ±{round_up(coil_cp * standard_diameter(passing_grade), 0.01)} mm would pass.", on: [warn, fail]}
+    advice: Widen the tolerance, or agree sorting with the spring maker.
+    source: Anccem guide 5/2007, 4.2
+    basis: assumed
+  cpk_subject:
+    title: The Cpk has a tolerance to refer to
+    severity: advisory
+    when: cpk_asked
+    require: given(operating_free_length_tolerance) or given(operating_diameter_tolerance) or any(given(operating_force_tolerance))
+    advice: State a tolerance on the force, the free length or the coil diameter.
+    source: Anccem guide 5/2007, 4.2
+    basis: assumed

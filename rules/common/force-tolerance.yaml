@@ -1,0 +1,50 @@
+# The Anccem guide says that all standards share a_F and k_f. Each set that lists this part gives its `in_scope`.
+functions:
+  force_tolerance_at:
+    of: [load, level]
+    formula: (shape_factor * coil_factor + 0.015 * load) * grade_factor[level]
+
+quantities:
+  shape_factor:
+    title: Influence of the dimensions on the force
+    symbol: aF
+    unit: N
+    formula: 65.92 * d**3.3 / D**1.6 * (-0.84 * (w / 10)**3 + 3.781 * (w / 10)**2 - 4.244 * (w / 10) + 2.274)
+    # The polynomial turns negative near w = 32.
+    valid_when: in_scope
+    otherwise: The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.
+    source: DIN 2095 figures 4 and 5, as fitted in the Anccem guide 5/2007
+    basis: secondary
+  coil_factor:
+    title: Influence of the active coils on the force
+    symbol: kf
+    formula: 0.803 + 8 / (5 * n) - 1 / (3 * n**2)
+    valid_when: in_scope
+    otherwise: The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.
+    source: DIN 2095 figure 6, as fitted in the Anccem guide 5/2007
+    basis: secondary
+  force_tolerance:
+    title: Standard tolerance of the force
+    symbol: AF
+    unit: N
+    each: loads
+    tolerance_of: loads.*.force
+    formula: force_tolerance_at(force, first(stated_force.grade, grade))
+    source: DIN 2095 4.3, through the Anccem guide 5/2007
+    basis: secondary
+
+checks:
+  force:
+    title: Tolerance of the force
+    each: loads
+    judges: loads.*.force
+    when: given(stated_force.tolerance)
+    require: reaches(stated_force.tolerance, force_tolerance)
+    only_warns_if: reaches(stated_force.tolerance, force_tolerance_at(force, 1))
+    notes:
+      - text: It needs grade {2 if reaches(stated_force.tolerance, force_tolerance_at(force, 2)) else 1}.
+        on: [warn]
+      - {text: It is tighter than the finest grade., on: [fail]}
+    advice: Widen the tolerance to the standard's, or agree it with the supplier.
+    source: DIN 2095 4.3, through the Anccem guide 5/2007; judged by its half-width
+    basis: assumed

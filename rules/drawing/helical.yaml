@@ -1,0 +1,38 @@
+parameters:
+  diameter_rounding:
+    title: Share of the mean diameter by which rounded diameters may disagree
+    value: 0.005
+    source: Allowance for the rounding of a drawing's figures
+    basis: assumed
+  rate_agreement:
+    title: Share by which a rate without a tolerance may differ from the calculated one
+    value: 0.05
+    source: Allowance for rounding and for other values of the modulus
+    basis: assumed
+
+quantities:
+  diameter_mismatch:
+    internal: true
+    unit: mm
+    formula: max(optional(abs(stated_outer - (D + d))), optional(abs(stated_inner - (D - d))))
+
+checks:
+  diameters:
+    title: The diameters agree and leave a bore
+    require: [inner_diameter >= d, diameter_mismatch <= diameter_rounding * D]
+    notes:
+      - {text: The wire is thicker than the bore of the coil., when: inner_diameter < d}
+      - text: With this wire the mean diameter {D} gives an outer diameter of {D + d} and an inner one of {D - d}.
+        when: diameter_mismatch > diameter_rounding * D
+    advice: Correct the diameters, or state only one of them.
+    source: "Geometry: De = D + d and Di = D − d"
+    basis: assumed
+  rate:
+    title: The stated rate against the calculated one
+    when: given(stated_rate)
+    require: >
+      first(stated_rate.lower, stated_rate * (1 - rate_agreement)) <= calculated_rate
+      <= first(stated_rate.upper, stated_rate * (1 + rate_agreement))
+    advice: Correct the rate, or the coils and diameters that give it.
+    source: The drawing's own tolerance, or else an allowance for rounding
+    basis: assumed

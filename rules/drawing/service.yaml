@@ -1,0 +1,30 @@
+inputs:
+  own_strength: material.stated.tensile_strength
+  own_yield: material.stated.yield_strength
+  own_shear_modulus: material.stated.shear_modulus
+  own_elastic_modulus: material.stated.elastic_modulus
+  own_density: material.stated.density
+
+checks:
+  duty:
+    title: Duty against the number of cycles
+    when: given(duty) and given(cycles) and duty == 'static'
+    require: cycles < least_dynamic_cycles
+    notes:
+      - {text: So many cycles are dynamic duty., on: [fail]}
+    advice: Correct the duty or the number of cycles.
+    source: UNI 7900-2, static and dynamic duty
+    basis: secondary
+  material:
+    title: The material's stated figures are possible
+    when: given(own_strength) or given(own_yield) or given(own_shear_modulus) or given(own_elastic_modulus) or given(own_density)
+    # Wide bounds, there to catch a figure in psi, GPa or kg/m³ that lacks its unit.
+    require:
+      - 100 <= optional(given_strength) <= 5000
+      - 100 <= optional(yield_strength) <= 5000
+      - 5000 <= optional(G) <= 200000
+      - 10000 <= optional(E) <= 500000
+      - 1 <= optional(density) <= 23
+    advice: Write the unit after the figure.
+    source: The range of all spring materials
+    basis: assumed

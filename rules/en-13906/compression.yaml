@@ -1,0 +1,155 @@
+# EN 13906-1 was read second-hand, from makers' pages and open calculators.
+parameters:
+  working_stress_ratio:
+    title: Permissible share of the tensile strength in service
+    value: 0.5
+    source: Makers' practice with EN 13906-1
+    basis: secondary
+  working_stress_excess:
+    title: Share over that limit which only warns
+    value: 0.02
+    source: Stock springs are rated that high
+    basis: assumed
+  solid_stress_ratio:
+    title: Permissible share of the tensile strength at solid length
+    value: 0.56
+    source: EN 13906-1
+    basis: secondary
+
+tables:
+  mechanics.inactive_coils:
+    rows:
+      hot: [0, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5]
+    because: EN 13906-1 counts 1.5 inactive coils on a hot-coiled spring.
+  seating_factor:
+    title: Seating coefficient ν
+    keys: [seating]
+    rows: {fixed_fixed: 0.5, fixed_pinned: 0.7, pinned_pinned: 1, fixed_sliding: 1, fixed_free: 2}
+    source: EN 13906-1
+    basis: secondary
+
+functions:
+  stoutest:
+    of: [seat]
+    formula: pi / seating_factor[seat] * sqrt((1 - modulus_ratio) / (0.5 + modulus_ratio))
+  critical_ratio:
+    of: [slender, seat]
+    formula: >
+      0.5 / (1 - modulus_ratio) * (1 - sqrt(max(0,
+      1 - (1 - modulus_ratio) / (0.5 + modulus_ratio) * (pi / (seating_factor[seat] * slender))**2)))
+
+quantities:
+  hot: {internal: true, formula: coiling == 'hot'}
+  stress_factor:
+    title: Bergsträsser's factor
+    symbol: k
+    formula: (w + 0.5) / (w - 0.75)
+    valid_when: w > 1
+    otherwise: The coil has no bore.
+    source: EN 13906-1
+    basis: secondary
+  corrected_stress:
+    title: Corrected torsional stress
+    symbol: τk
+    unit: N/mm²
+    each: loads
+    formula: stress_factor * stress
+  thickest_wire:
+    title: Wire at its upper deviation, with any coating
+    symbol: dmax
+    unit: mm
+    formula: first(d.upper, d) + 2 * coating_thickness
+  solid_length:
+    title: Solid length
+    symbol: Lc
+    unit: mm
+    formula: ((nt - 0.3 if ground else nt + 1.1) if hot else (nt if ground else nt + 1.5)) * thickest_wire
+    source: EN 13906-1
+    basis: secondary
+  gap_sum:
+    title: Least sum of the gaps
+    symbol: Sa
+    unit: mm
+    formula: >
+      0.02 * n * (D + d) * (2 if dynamic else 1) if hot
+      else n * (0.0015 * D**2 / d + 0.1 * d) * (1.5 if dynamic else 1)
+    source: EN 13906-1
+    basis: secondary
+  min_length:
+    title: Least working length
+    symbol: Ln
+    unit: mm
+    formula: solid_length + gap_sum
+  solid_force:
+    title: Force at solid length
+    symbol: Fc
+    unit: N
+    formula: R * (L0 - solid_length)
+    valid_when: L0 >= solid_length
+    otherwise: The free length is under the solid length.
+  solid_stress:
+    title: Uncorrected stress at solid length
+    symbol: τc
+    unit: N/mm²
+    formula: torsional_stress(solid_force)
+  permissible_solid_stress:
+    title: Permissible stress at solid length
+    symbol: τc,zul
+    unit: N/mm²
+    formula: 1180 - 262 * lg(d) if hot else solid_stress_ratio * Rm
+    valid_when: not hot or family in ('hardened', 'oil_tempered')
+    otherwise: The limit for hot-coiled springs holds for hardened and tempered steel.
+  free_pitch:
+    title: Pitch of the free spring
+    symbol: m
+    unit: mm
+    formula: (L0 - solid_length + (n if ground else n + 1.5) * d) / n
+    valid_when: L0 >= solid_length
+    otherwise: The free length is under the solid length.
+  diameter_growth:
+    title: Growth of the diameter at solid length
+    symbol: ΔDe
+    unit: mm
+    formula: 0.1 * (free_pitch**2 - 0.8 * free_pitch * d - 0.2 * d**2) / D
+    source: EN 13906-1
+    basis: secondary
+  can_buckle:
+    internal: true
+    formula: L0 / D >= stoutest(seating)
+  critical_deflection:
+    title: Deflection at which the spring buckles
+    symbol: sK
+    unit: mm
+    when: can_buckle
+    formula: L0 * critical_ratio(L0 / D, seating)
+    source: EN 13906-1
+    basis: secondary
+
+checks:
+  scope:
+    title: Scope of the standard
+    severity: advisory
+    require: n >= 3 and 3 <= w <= 12 if hot else d <= 20 and n >= 2 and 4 <= w <= 20
+    advice: Confirm the design with the spring maker.
+    source: EN 13906-1, scope
+    basis: secondary
+  static_stress:
+    title: Stress at the greatest working force
+    when: not hot
+    require: [max(stress) <= working_stress_ratio * Rm, forces_known]
+    only_warns_if: max(stress) <= (1 + working_stress_excess) * working_stress_ratio * Rm and forces_known
+    advice: Use thicker or stronger wire, or a smaller coil.
+    source: Makers' practice with EN 13906-1
+    basis: secondary
+  solid_stress:
+    title: Stress at solid length
+    require: solid_stress <= permissible_solid_stress
+    advice: Shorten the free length, or use more coils or stronger wire.
+    source: EN 13906-1
+    basis: secondary
+  clearance:
+    title: Gap left at the shortest working length
+    require: [min(length) >= solid_length, min(length) >= min_length]
+    advice: Use fewer coils, or work at a greater length.
+    source: EN 13906-1
+    basis: secondary

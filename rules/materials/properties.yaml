@@ -1,0 +1,25 @@
+inputs:
+  family: material.family
+  shear_modulus: {field: material.shear_modulus, symbol: G, unit: N/mm²}
+  elastic_modulus: {field: material.elastic_modulus, symbol: E, unit: N/mm²}
+  density: {field: material.density, symbol: ρ, unit: kg/dm³}
+  given_strength: {field: material.tensile_strength, symbol: Rm, unit: N/mm²}
+  yield_strength: {field: material.yield_strength, symbol: Rp, unit: N/mm²}
+  max_temperature: {field: material.max_temperature, symbol: Tmax, unit: °C}
+  static_grade: material.static_grade
+
+tables:
+  modulus_loss_per_degree:
+    title: Loss of shear modulus with temperature
+    keys: [family]
+    rows: {patented: 0.00025, oil_tempered: 0.00025, hardened: 0.00025, stainless: 0.0004, bronze: 0.0004, brass: 0.0004}
+    source: UNI 7900-2, course notes, footnote 9
+    basis: secondary
+
+quantities:
+  steel:
+    internal: true
+    formula: family in ('patented', 'oil_tempered', 'hardened', 'stainless')
+  modulus_loss:
+    internal: true
+    formula: 1 if highest_temperature == 20 else 1 - modulus_loss_per_degree[family] * (highest_temperature - 20)

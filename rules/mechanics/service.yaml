@@ -1,0 +1,32 @@
+inputs:
+  cycles:
+    field: service.cycles
+    symbol: N
+    # One life in each band that a rule tells apart.
+    try: [1000, 100000, 1000000, 2000000, 10000000]
+  duty: service.duty
+  temperature:
+    field: service.temperature
+    symbol: T
+    unit: °C
+    default: 20
+    reason: No working temperature is stated, so room temperature is taken.
+
+parameters:
+  least_dynamic_cycles:
+    value: 10000
+    source: UNI 7900-2, static and dynamic duty
+    basis: secondary
+
+quantities:
+  dynamic:
+    internal: true
+    # Where duty and cycles disagree, the stricter of the two counts.
+    formula: >
+      (duty == 'dynamic' or optional(cycles) >= least_dynamic_cycles) if given(duty)
+      else cycles >= least_dynamic_cycles
+  highest_temperature:
+    internal: true
+    symbol: T
+    unit: °C
+    formula: first(temperature.upper, temperature)

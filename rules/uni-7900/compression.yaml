@@ -1,0 +1,191 @@
+# UNI 7900 part 2 was read second-hand, in course notes. Numbers in square brackets are the notes' formulas.
+inputs:
+  elastic_limit: {field: material.torsional_elastic_limit, symbol: τE, unit: N/mm²}
+  own_shear_modulus: material.stated.shear_modulus
+
+parameters:
+  hardened_stress_ratio:
+    title: Permissible share of the tensile strength for classes B and C
+    value: 0.55
+    source: UNI 7900-2, static duty
+    basis: secondary
+  test_factor:
+    title: Test force over the greatest working force
+    value: 1.1
+    source: UNI 7900-2, calculation procedure
+    basis: secondary
+
+tables:
+  stress_ratio:
+    title: Permissible share of the tensile strength
+    keys: [family]
+    rows: {oil_tempered: 0.55, hardened: 0.55, patented: 0.50, stainless: 0.50, bronze: 0.40, brass: 0.40}
+    source: UNI 7900-2, static duty
+    basis: secondary
+  seating_factor:
+    title: Seating coefficient Z
+    keys: [seating]
+    rows: {fixed_fixed: 2, fixed_pinned: 1.5, pinned_pinned: 1, fixed_sliding: 1, fixed_free: 0.5}
+    source: UNI 7900-2, lateral stability
+    basis: secondary
+  modulus_range:
+    title: Advised shear modulus
+    keys: [family, bound]
+    columns: [[least, most]]
+    rows:
+      patented: [78500, 81500]
+      oil_tempered: [78500, 81500]
+      hardened: [75500, 78500]
+      stainless: [71500, 75500]
+      # Monel K has 62000 to 67000; Inconel and Duranickel have 72000 to 77000.
+      nickel: [62000, 77000]
+      bronze: [41000, 43000]
+      brass: [34000, 36000]
+    source: UNI 7900-2, deflection
+    basis: secondary
+
+functions:
+  stoutest:
+    # The slenderness under which the root of [10] is imaginary.
+    of: [seat]
+    formula: seating_factor[seat] * sqrt(buckling_y)
+  critical_ratio:
+    of: [slender, seat]
+    formula: buckling_x * (1 - sqrt(max(0, 1 - buckling_y * (seating_factor[seat] / slender)**2)))
+
+quantities:
+  corrected_stress:
+    title: Corrected torsional stress
+    symbol: τk
+    unit: N/mm²
+    each: loads
+    formula: wahl_factor * stress
+    source: UNI 7900-2, course notes [6]
+    basis: secondary
+  permissible_stress:
+    title: Permissible static stress
+    symbol: τzul
+    unit: N/mm²
+    formula: >
+      (hardened_stress_ratio if coiling != 'cold' and family in ('patented', 'oil_tempered', 'hardened')
+      else stress_ratio[family]) * Rm
+  solid_length:
+    title: Solid length
+    symbol: Lb
+    unit: mm
+    formula: stacked_length
+    source: UNI 7900-2, lengths
+    basis: secondary
+  min_gap:
+    title: Least sum of the gaps
+    symbol: S
+    unit: mm
+    formula: (0.1 - 0.0075 * w + 0.0015 * w**2) * n * (0.5 + d)
+    valid_when: 3 <= w <= 15
+    otherwise: The formula for the least gap holds for an index of 3 to 15.
+    source: UNI 7900-2, least working gap
+    basis: secondary
+  solid_force:
+    title: Force at solid length
+    symbol: Fb
+    unit: N
+    formula: R * (L0 - solid_length)
+    valid_when: L0 >= solid_length
+    otherwise: The free length is under the solid length.
+  solid_stress:
+    title: Corrected stress at solid length
+    symbol: τkb
+    unit: N/mm²
+    formula: wahl_factor * torsional_stress(solid_force)
+  test_force:
+    title: Test force
+    symbol: Fc
+    unit: N
+    formula: min(test_factor * max(greater_force), solid_force)
+  test_stress:
+    title: Corrected stress at the test force
+    symbol: τkc
+    unit: N/mm²
+    formula: wahl_factor * torsional_stress(test_force)
+  diameter_growth:
+    title: Growth of the diameter at solid length
+    symbol: ΔD
+    unit: mm
+    formula: (((L0 - solid_length) / n + d)**2 - d**2) / (20 * D)
+    valid_when: L0 >= solid_length
+    otherwise: The free length is under the solid length.
+    source: UNI 7900-2, course notes [9]
+    basis: secondary
+  buckling_x:
+    title: Buckling coefficient X
+    symbol: X
+    formula: 0.5 / (1 - modulus_ratio)
+  buckling_y:
+    title: Buckling coefficient Y
+    symbol: Y
+    formula: 19.74 * (1 - modulus_ratio) / (1 + 2 * modulus_ratio)
+    source: UNI 7900-2, course notes [11]
+    basis: secondary
+  can_buckle:
+    internal: true
+    formula: L0 / D >= stoutest(seating)
+  critical_deflection:
+    title: Deflection at which the spring buckles
+    symbol: scr
+    unit: mm
+    when: can_buckle
+    formula: L0 * critical_ratio(L0 / D, seating)
+    source: UNI 7900-2, course notes [10]
+    basis: secondary
+
+checks:
+  index:
+    title: Spring index
+    require: 3 <= w <= 20
+    advice: Change the coil diameter or the wire.
+    source: UNI 7900-2, course notes, footnote 4
+    basis: secondary
+  static_stress:
+    title: Stress at the greatest working force
+    require: [max(corrected_stress) <= permissible_stress, forces_known]
+    advice: Use thicker or stronger wire, or a smaller coil.
+    source: UNI 7900-2, static duty
+    basis: secondary
+  solid:
+    title: The spring does not go solid in service
+    require: [min(length) >= solid_length, L0 > solid_length]
+    advice: Use fewer coils or thinner wire, or grind the ends.
+    source: UNI 7900-2, lengths
+    basis: secondary
+  clearance:
+    title: Gap left at the shortest working length
+    severity: advisory
+    require: min(length) >= solid_length + min_gap
+    advice: Use fewer coils, or work at a greater length.
+    source: UNI 7900-2, course notes [8]
+    basis: secondary
+  total_coils:
+    title: Total coils end on a half or a quarter turn
+    severity: advisory
+    require: (2 * nt) % 2 == 1 or (nt < 8 and (4 * nt) % 2 == 1)
+    notes:
+      - {text: "With {nt} coils the thrust is off the axis.", on: [warn]}
+    advice: Use an odd number of half coils or, under 8 coils, of quarter coils.
+    source: UNI 7900-2, coils
+    basis: secondary
+  test_stress:
+    title: Stress at the test force
+    when: given(elastic_limit)
+    require: test_stress <= elastic_limit
+    advice: Use thicker or stronger wire.
+    source: UNI 7900-2, calculation procedure
+    basis: secondary
+  shear_modulus:
+    title: Shear modulus of the family
+    severity: advisory
+    # EN 10270-3 and ASTM A313 give their stainless wires a modulus under this range.
+    when: given(own_shear_modulus) or family != 'stainless'
+    require: modulus_range[family, 'least'] <= G <= modulus_range[family, 'most']
+    advice: Confirm the shear modulus with the wire's maker.
+    source: UNI 7900-2, deflection
+    basis: secondary

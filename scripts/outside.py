@@ -1,0 +1,50 @@
+"""Other people's published data, read in place from ../shared/outside, as specs."""
+
+import csv
+import json
+from pathlib import Path
+from typing import Any
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+OUTSIDE = SHARED / "outside"
+Row = dict[str, str]
+Spec = dict[str, Any]
+
+
+def rows(name: str) -> list[Row]:
+    with (OUTSIDE / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def worked_examples() -> dict[str, Any]:
+    return {entry["id"]: entry for entry in json.loads((OUTSIDE / "worked_examples.json").read_bytes())}
+
+
+def catalogue_spec(row: Row) -> Spec:
+    """A stock spring at its rated force, in static duty between fixed plates. Carbon steel is taken as DH."""
+    return {
+        "type": "compression",
+        "drawing": {"number": row["part"]},
+        "material": "DH" if row["material"] == "EN 10270-1" else row["material"],
+        "wire_diameter": row["d_mm"],
+        "mean_diameter": row["D_mm"],
+        "active_coils": row["n_active"],
+        "free_length": row["L0_mm"],
+        "ends": row["ends"],
+        "loads": [{"force": row["Fn_N"]}],
+        "service": {"duty": "static", "seating": "fixed_fixed"},
+    }
+
+
+def military_spec(row: Row, spring_type: str) -> Spec:
+    return {
+        "type": spring_type,
+        "material": row["material"],
+        "wire_diameter": f"{row['d_in']} in",
+        "outer_diameter": f"{row['De_in']} in",
+        "total_coils": row["n_total"],
+    }
+
+
+def ms24585_spec(row: Row) -> Spec:
+    return military_spec(row, "compression") | {"free_length": f"{row['L0_in']} in", "ends": row["ends"]}

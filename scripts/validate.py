@@ -1,0 +1,51 @@
+"""Measures the product against published data. docs/validation.md holds the figures."""
+
+from collections import Counter, defaultdict
+from decimal import Decimal
+
+import verifier
+from scripts import outside
+from scripts.worked_examples import all_examples, figures
+
+
+def agrees(ours: float | None, printed: str) -> bool:
+    """Within 1 %, or within the rounding of the printed figure."""
+    rounding = 0.5 * 10.0 ** int(Decimal(printed).as_tuple().exponent)
+    return ours is not None and abs(ours - float(printed)) <= max(0.01 * float(printed), rounding) + 1e-12
+
+
+def catalogue_agreement() -> dict[str, list[bool]]:
+    found = defaultdict(list)
+    for row in outside.rows("compression_catalogue.csv"):
+        q = figures(outside.catalogue_spec(row), ["en-13906", "din-2095", "uni-7900"])
+        found["rate"].append(agrees(q["rate"], row["R_N_per_mm"]))
+        found["least length"].append(agrees(q["en-13906.min_length"], row["Ln_mm"]))
+        if row["buckling_length_mm"]:
+            critical = q.get("en-13906.critical_deflection")
+            length = None if critical is None else float(row["L0_mm"]) - critical
+            found["buckling length"].append(agrees(length, row["buckling_length_mm"]))
+        if row["material"] == "EN 10270-1" and "din-2095.free_length_tolerance" in q:
+            found["force tolerance"].append(agrees(q["din-2095.force_tolerance[1]"], row["Fn_tol_N"]))
+            found["free-length tolerance"].append(agrees(q["din-2095.free_length_tolerance"], row["L0_tol_mm"]))
+        over = q["uni-7900.corrected_stress[1]"] > q["uni-7900.permissible_stress"]
+        found["over UNI 7900's stress limit"].append(over)
+    return found
+
+
+def verdicts(specs: list[outside.Spec], rules: list[str] | None = None) -> dict[str, int]:
+    return dict(Counter(verifier.verify(spec, rules).verdict for spec in specs))
+
+
+def main() -> None:
+    for name, results in catalogue_agreement().items():
+        print(f"{name}: {sum(results)} of {len(results)}, {sum(results) / len(results):.1%}")
+    catalogue = [outside.catalogue_spec(row) for row in outside.rows("compression_catalogue.csv")]
+    print("catalogue, default sets:", verdicts(catalogue))
+    print("catalogue, EN 13906:", verdicts(catalogue, ["en-13906"]))
+    print("MS24585:", verdicts([outside.ms24585_spec(row) for row in outside.rows("ms24585_geometry.csv")]))
+    for one in all_examples():
+        print(f"{one.example} {one.figure}: {one.published} {one.ours:.5g} {one.deviation:+.2%} {one.convention}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,9 @@
+"""Judges spring drawings by declarative rule sets.
+
+The names in `__all__` are the public API. Every module of the package is private.
+"""
+
+from verifier.api import Result, verify
+from verifier.errors import InputError
+
+__all__ = ["InputError", "Result", "verify"]

@@ -1,0 +1,66 @@
+"""What the commands share: options, exit codes, and the ways out to the user."""
+
+from collections.abc import Callable
+from contextvars import ContextVar
+from pathlib import Path
+from typing import Any
+
+import click
+
+from verifier.errors import InputError, refusal
+from verifier.language import ENGLISH, LANGUAGES, Language, language, msg
+from verifier.outputs import write_whole
+from verifier.report.terminal import harmless
+
+EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3}
+FILE = click.Path(path_type=Path, readable=False)
+
+_language = ContextVar("language", default=ENGLISH)
+current_language: Callable[[], Language] = _language.get
+
+
+def _choose_language(context: click.Context, parameter: click.Parameter, code: str) -> str:
+    _language.set(language(code))
+    return code
+
+
+lang_option = click.option(
+    "--lang",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    default="en",
+    callback=_choose_language,
+    is_eager=True,
+    help="The language of all text.",
+)
+rules_option = click.option(
+    "--rules", multiple=True, metavar="NAME_OR_PATH", help="A rule set to use in place of the defaults. Repeatable."
+)
+strict_option = click.option("--strict", is_flag=True, help="A warning fails.")
+output_option = click.option("--output", "-o", type=FILE, help="Write the result here, not to standard output.")
+pdf_option = click.option("--pdf", type=FILE, help="Write the PDF report here.")
+
+
+def format_option(*formats: str) -> Callable[[Any], Any]:
+    choice = click.Choice(formats, case_sensitive=False)
+    return click.option("--format", "form", type=choice, default=formats[0], show_default=True)
+
+
+def complain(error: InputError) -> None:
+    for problem in error.problems:
+        click.echo(harmless(problem.describe(current_language())), err=True)
+
+
+def emit(text: str, output: Path | None = None) -> None:
+    if output:
+        write_whole(output, click.unstyle(text).encode(errors="backslashreplace"))
+    else:
+        click.echo(text, nl=False)
+
+
+def protect(inputs: list[str], *outputs: Path | None) -> None:
+    """Refuse to write over an input, or to write two results to one file."""
+    taken = {Path(name).resolve() for name in inputs}
+    for output in filter(None, outputs):
+        if output.resolve() in taken and (output.is_file() or not output.exists()):
+            raise refusal(msg("This file is also an input or another output. Choose another name."), str(output))
+        taken.add(output.resolve())

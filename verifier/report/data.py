@@ -1,0 +1,70 @@
+"""The JSON result."""
+
+import json
+from typing import Any
+
+from verifier.engine.evaluation import item_id
+from verifier.engine.findings import Finding
+from verifier.engine.ruleset import RuleSet
+from verifier.judgement import Judgement
+from verifier.language import Language
+from verifier.report import words
+
+FORMAT = 1
+
+
+def to_json(data: Any, indent: int | None = 2) -> str:
+    return json.dumps(data, indent=indent, ensure_ascii=False, allow_nan=False, default=str)
+
+
+def _plain(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def rule_set_data(rule_set: RuleSet) -> dict[str, str]:
+    return {"id": rule_set.id, "version": rule_set.version, "sha256": rule_set.sha256}
+
+
+def check_data(finding: Finding, _: Language) -> dict[str, Any]:
+    check, figures = finding.check, finding.comparison
+    return {
+        "id": finding.id,
+        "status": finding.status,
+        "title": words.title(finding, _),
+        "message": words.message(finding, _),
+        "value": figures and figures.value,
+        "limit": figures and figures.limit,
+        "unit": figures and figures.unit,
+        "utilisation": figures and figures.utilisation,
+        "source": _(check.text("source")),
+        "basis": check.text("basis"),
+        "missing": list(finding.missing),
+        "severity": "mandatory" if check.mandatory else "advisory",
+        "advice": words.advice(finding, _) or None,
+    }
+
+
+def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
+    _, evaluation = judged.book.language(lang), judged.evaluation
+    program = evaluation.program
+    return {
+        "format": FORMAT,
+        "verdict": judged.verdict,
+        "type": judged.spec.type,
+        "drawing": judged.drawing,
+        "rule_sets": [rule_set_data(rule_set) for rule_set in program.judging],
+        "supporting_rule_sets": [rule_set_data(rule_set) for rule_set in program.supporting],
+        "changes": [
+            {"by": c.by.id, "target": c.target, "key": c.key, "old": c.old, "new": c.new, "reason": _(c.reason)}
+            for c in program.names.changes
+        ],
+        "assumptions": [
+            {"field": field, "value": _plain(value), "reason": _(node.text("reason"))}
+            for field, value, node in evaluation.assumptions()
+        ],
+        "quantities": {
+            item_id(node.id, node.each, item, evaluation.facts): {"value": value, "unit": node.text("unit")}
+            for node, item, value in evaluation.quantities()
+        },
+        "checks": [check_data(finding, _) for finding in judged.findings],
+    }

@@ -1,0 +1,97 @@
+"""A drawing's report as HTML, which the PDF is made from."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from verifier.engine.diagrams import diagrams
+from verifier.engine.findings import Finding
+from verifier.engine.nodes import NOT_APPLYING
+from verifier.judgement import Judgement
+from verifier.language import Language
+from verifier.report import sheet, words
+from verifier.report.calculation import calculation
+from verifier.report.charts import Chart, chart
+from verifier.report.templating import render
+from verifier.spec.types import TYPE_NAMES
+
+# Lines of text that page 1 has for findings, and the characters that a line of each of their columns holds.
+_FIRST_PAGE_LINES = 36
+_COLUMNS = (26, 50, 30)
+
+
+def first_page_findings(findings: list[Finding], taken: float, _: Language) -> tuple[list[Finding], int]:
+    """As many as leave room for the signatures, and the number of the rest."""
+    wanted = words.needing_attention(findings)
+    for count, finding in enumerate(wanted):
+        texts = (words.title(finding, _), words.message(finding, _), words.advice(finding, _))
+        lines = [math.ceil(len(text) / width) for text, width in zip(texts, _COLUMNS, strict=True)]
+        taken += max(lines[0] + 1, *lines) + 0.5
+        if taken > _FIRST_PAGE_LINES and count:
+            return wanted[:count], len(wanted) - count
+    return wanted, 0
+
+
+def heading_rows(judged: Judgement, _: Language) -> list[tuple[str, str]]:
+    kind = judged.spec.type
+    rows = [(sheet.field_label(kind, f"drawing.{name}", _), text) for name, text in judged.drawing.items()]
+    rows.append((_("Type"), _(TYPE_NAMES[kind][0])))
+    if material := judged.facts.get("material.name"):
+        rows.append((_("Material"), material))
+    return rows
+
+
+def heading_lines(rows: list[tuple[str, str]]) -> float:
+    return sum(math.ceil(len(text) / 36) * 0.6 for _, text in rows)
+
+
+def charts_of(judged: Judgement, _: Language) -> list[Chart]:
+    return [
+        chart(_(node.title), _(node.text("x")), _(node.text("y")), traces, _)
+        for node, traces in diagrams(judged.evaluation)
+    ]
+
+
+def _sketch_context(judged: Judgement, rows: list[sheet.Row], _: Language) -> dict[str, Callable[..., Any]]:
+    by_field = {row.field: row for row in rows}
+
+    def size(name: str, default: Any = None) -> Any:
+        found = judged.facts.get(name, judged.evaluation.value(name))
+        return default if found is None else found
+
+    def label(*fields: str) -> str:
+        """The first of these that the drawing states, as it is written there."""
+        row = next((by_field[field] for field in fields if field in by_field), None)
+        text = row.value.partition(", ")[0].replace(" mm", "") if row else ""
+        return f"{row.symbol} = {text}" if row and row.symbol else text
+
+    return {"size": size, "label": label}
+
+
+def sketch(judged: Judgement, _: Language) -> str:
+    context = _sketch_context(judged, sheet.data_rows(judged, _), _)
+    return render(f"sketches/{judged.spec.type}.svg.j2", _, **context)
+
+
+def html_report(judged: Judgement, lang: str, for_pdf: bool = False) -> str:
+    _, program = judged.book.language(lang), judged.evaluation.program
+    heading = heading_rows(judged, _)
+    attention, more = first_page_findings(judged.findings, heading_lines(heading) + 1.2 * len(program.judging), _)
+    return render(
+        "drawing.html.j2",
+        _,
+        for_pdf=for_pdf,
+        judged=judged,
+        program=program,
+        heading=heading,
+        attention=attention,
+        more=more,
+        applying=[finding for finding in judged.findings if finding.status != NOT_APPLYING],
+        not_applying=[finding for finding in judged.findings if finding.status == NOT_APPLYING],
+        tolerances=[finding for finding in judged.findings if finding.comparison and finding.check.data.get("judges")],
+        data=sheet.data_rows(judged, _),
+        assumptions=sheet.assumption_rows(judged, _),
+        sketch=sketch(judged, _),
+        charts=charts_of(judged, _),
+        calculation=calculation(judged, _),
+    )

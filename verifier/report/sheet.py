@@ -1,0 +1,71 @@
+"""A drawing's data and the assumptions made for it, as rows to show."""
+
+import re
+from typing import Any, NamedTuple
+
+from verifier.judgement import Judgement
+from verifier.language import Language
+from verifier.spec.facts import stated
+from verifier.spec.fields import Choice, Number
+from verifier.spec.notation import Dimension
+from verifier.spec.types import Leaf, leaves
+
+
+class Row(NamedTuple):
+    field: str
+    label: str
+    symbol: str
+    value: str
+    note: str = ""
+
+
+def leaf_of(spring_type: str, path: str) -> tuple[Leaf | None, str]:
+    """The field at a path such as `loads.2.force`, and the item's number."""
+    number = re.search(r"\.(\d+)(?=\.|$)", path)
+    general = path.replace(number[0], ".*", 1) if number else path
+    return leaves(spring_type).get(general), number[1] if number else ""
+
+
+def field_label(spring_type: str, path: str, _: Language) -> str:
+    leaf, number = leaf_of(spring_type, path)
+    return f"{_(leaf.field.label)} {number}".strip() if leaf else path
+
+
+def shown_value(leaf: Leaf | None, value: Any, _: Language) -> str:
+    field = leaf and leaf.field
+    if isinstance(field, Choice) and value in field.choices:
+        return _(field.choices[value][0])
+    unit = field.kind.unit if isinstance(field, Number) else ""
+    text = (
+        value.written(_)
+        if isinstance(value, Dimension)
+        else _.exact(value)
+        if isinstance(value, float)
+        else _.show(value)
+    )
+    text = f"{text}{'' if unit == '°' else ' '}{unit}".strip()
+    if isinstance(value, Dimension):
+        text += "" if value.grade is None else f", {_('grade {grade}', grade=value.grade)}"
+        text += "" if value.cpk is None else f", Cpk {_.exact(value.cpk)}"
+    return text
+
+
+def row(spring_type: str, path: str, value: Any, _: Language, note: str = "") -> Row:
+    leaf, number = leaf_of(spring_type, path)
+    symbol = leaf.field.symbol + number if leaf and leaf.field.symbol else ""
+    return Row(path, field_label(spring_type, path, _), symbol, shown_value(leaf, value, _), note)
+
+
+def data_rows(judged: Judgement, _: Language) -> list[Row]:
+    """What the drawing states, its geometry first."""
+    kind, rows = judged.spec.type, []
+    for path, value in stated(judged.spec):
+        heading = path.partition(".")[0]
+        if heading not in ("format", "type", "drawing", "rules") and (leaf_of(kind, path)[0] or heading == "custom"):
+            rows.append(row(kind, path, judged.facts[path] if path == "material.name" else value, _))
+    return sorted(rows, key=lambda shown: shown.field.startswith(("grade", "cpk", "service", "custom")))
+
+
+def assumption_rows(judged: Judgement, _: Language) -> list[Row]:
+    assumptions = judged.evaluation.assumptions()
+    return [row(judged.spec.type, field, value, _, _(node.text("reason"))) for field, value, node in assumptions]

@@ -1,0 +1,36 @@
+"""The Jinja2 environment of all reports."""
+
+import os
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from verifier.language import Language
+from verifier.report import charts, words
+from verifier.resources import TEMPLATES, VERSION
+
+
+def now() -> datetime:
+    """SOURCE_DATE_EPOCH fixes the time, for reports that repeat byte for byte."""
+    fixed = os.environ.get("SOURCE_DATE_EPOCH", "")
+    return datetime.fromtimestamp(int(fixed), UTC) if fixed.isdecimal() else datetime.now().astimezone()
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals.update(words=words, plot=charts, version=VERSION)
+    return environment
+
+
+def render(template: str, _: Language, **context: Any) -> str:
+    return _environment().get_template(template).render(_=_, today=now().date().isoformat(), **context)

@@ -1,0 +1,79 @@
+"""The summary for a terminal. Its colours are stripped where the output is no terminal."""
+
+import re
+import shutil
+import textwrap
+from collections.abc import Iterator
+
+import click
+
+from verifier.engine.findings import Finding
+from verifier.engine.nodes import NOT_APPLYING
+from verifier.judgement import Judgement
+from verifier.language import Language
+from verifier.report import words
+from verifier.report.sheet import assumption_rows
+
+_COLOURS = {"pass": "green", "fail": "red", "error": "red", "warn": "yellow", "waived": "cyan"}
+# Control characters, and those that reverse the direction of text.
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def harmless(text: str) -> str:
+    """A user's text on one line, unable to steer the terminal."""
+    return _UNSAFE.sub(lambda hit: " " if hit[0] in "\t\r\n" else ascii(hit[0])[1:-1], text)
+
+
+def coloured(text: str, status: str) -> str:
+    return click.style(text, fg=_COLOURS.get(status, "magenta"), bold=True)
+
+
+def wrapped(text: str, indent: int) -> str:
+    width = max(60, min(shutil.get_terminal_size((120, 24)).columns, 120))
+    margin = " " * indent
+    return textwrap.fill(harmless(text), width, initial_indent=margin, subsequent_indent=margin, break_on_hyphens=False)
+
+
+def verdict_line(verdict: str, subject: str, _: Language) -> str:
+    return f"{coloured(_(words.VERDICTS[verdict]), verdict)}  {harmless(subject)}".rstrip()
+
+
+def drawing_name(judged: Judgement, _: Language) -> str:
+    drawing = judged.drawing
+    revision = _("rev. {revision}", revision=drawing["revision"]) if "revision" in drawing else ""
+    parts = (drawing.get("number"), revision, drawing.get("title"))
+    return " ".join(filter(None, parts)) or judged.document.name or ""
+
+
+def finding_lines(findings: list[Finding], _: Language) -> Iterator[str]:
+    order = list(words.STATUSES)
+    width = max(len(_(word)) for status, word in words.STATUSES.items() if status != NOT_APPLYING)
+    for finding in sorted(findings, key=lambda finding: order.index(finding.status)):
+        if finding.status == NOT_APPLYING:
+            continue
+        status = f"{words.MARKS[finding.status]} {_(words.STATUSES[finding.status]):<{width}}"
+        yield f"{coloured(status, finding.status)} {harmless(finding.id)}: {harmless(words.title(finding, _))}"
+        if finding.status != "pass":
+            yield wrapped(words.message(finding, _), width + 3)
+            if advice := words.advice(finding, _):
+                yield wrapped(f"→ {advice}", width + 3)
+
+
+def text_report(judged: Judgement, lang: str) -> str:
+    _ = judged.book.language(lang)
+    lines = [
+        verdict_line(judged.verdict, drawing_name(judged, _), _),
+        words.verdict_reason(judged.verdict, judged.findings, _),
+        harmless(f"{_('Rule sets')}: {', '.join(rule_set.id for rule_set in judged.evaluation.program.judging)}"),
+        "",
+        *finding_lines(judged.findings, _),
+    ]
+    if assumed := [f"{row.label} = {row.value}" for row in assumption_rows(judged, _)]:
+        lines += ["", wrapped(f"{_('Assumptions')}: {'; '.join(assumed)}", 0)]
+    return "\n".join(lines) + "\n"
+
+
+def columns(rows: list[list[str]]) -> str:
+    cells = [[harmless(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n" for row in cells)

@@ -1,0 +1,160 @@
+"""Which rule sets judge a spring: the built-in ones, a company's own, and their compiled programs."""
+
+import os
+from collections.abc import Iterable
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from verifier.engine.program import Program
+from verifier.engine.ruleset import RuleSet
+from verifier.errors import InputError, quoted, refusal, with_nearest
+from verifier.inputs.document import MAX_BYTES, Document, parse_document, read_document
+from verifier.inputs.text import read_bytes
+from verifier.language import Language, Message, language, msg
+from verifier.materials import PROPERTIES, Materials
+from verifier.resources import RULES
+from verifier.spec.facts import vocabulary
+from verifier.spec.types import MODELS
+
+DEFAULT = "default"
+
+
+class RuleFile(NamedTuple):
+    """A company's file by its content, so that it can go to a worker or into a report."""
+
+    name: str
+    content: bytes
+
+
+Selection = tuple[str | RuleFile, ...]
+
+
+@cache
+def _defaults() -> dict[str, Any]:
+    return dict(read_document(RULES / "defaults.yaml").data)
+
+
+@cache
+def built_in_ids() -> list[str]:
+    return sorted(path.parent.name for path in RULES.glob("*/set.yaml"))
+
+
+@cache
+def _from_folder(set_id: str) -> RuleSet:
+    return RuleSet.from_folder(RULES / set_id)
+
+
+def built_in(name: str) -> RuleSet | None:
+    set_id = "-".join(name.casefold().replace("_", " ").split())
+    set_id = _defaults()["aliases"].get(set_id, set_id)
+    return _from_folder(set_id) if set_id in built_in_ids() else None
+
+
+def default_ids(subject: str) -> list[str]:
+    return list(_defaults()["by_type"][subject])
+
+
+def unknown_set(name: str) -> Message:
+    message = msg("There is no rule set {name}. `spring-verifier rules list` shows them.", name=quoted(name))
+    return with_nearest(message, name, built_in_ids())
+
+
+def select(names: Iterable[str | os.PathLike[str]], folder: Path = Path()) -> Selection:
+    """Each name is a built-in set, `default`, or the path of a rule file."""
+    selection: list[str | RuleFile] = []
+    for name in (os.fspath(given) for given in names):
+        if rule_set := built_in(name):
+            selection.append(rule_set.id)
+        elif name.casefold() == DEFAULT:
+            selection.append(DEFAULT)
+        elif os.path.isfile(folder / name):
+            selection.append(RuleFile(str(folder / name), read_bytes(folder / name, MAX_BYTES)))
+        else:
+            raise refusal(unknown_set(name))
+    return tuple(dict.fromkeys(selection))
+
+
+@cache
+def _built_in_materials() -> Document:
+    return _from_folder("materials").part("catalogue.yaml")
+
+
+def _company_set(file: RuleFile) -> RuleSet:
+    from verifier.schemas import vet
+
+    document = parse_document(file.content, file.name)
+    vet(document, "rule-set")
+    return RuleSet(document)
+
+
+class Rulebook:
+    def __init__(self, selection: Selection) -> None:
+        self.selection = selection
+        self.company = {file: _company_set(file) for file in selection if isinstance(file, RuleFile)}
+        self.materials = Materials([_built_in_materials(), *(own.head for own in self.company.values())])
+        self._programs: dict[str, Program] = {}
+        if self.company:
+            self._vet_company_sets()
+
+    def _find(self, name: str) -> RuleSet | None:
+        return next((own for own in self.company.values() if own.id == name), None) or built_in(name)
+
+    def _named(self, name: str, subject: str) -> list[RuleSet]:
+        return [
+            found for set_id in (default_ids(subject) if name == DEFAULT else [name]) if (found := self._find(set_id))
+        ]
+
+    def chosen(self, subject: str) -> list[RuleSet]:
+        sets: list[RuleSet] = []
+        for choice in self.selection or (DEFAULT,):
+            own = [self.company[choice]] if isinstance(choice, RuleFile) else []
+            names = own[0].extends if own else [str(choice)]
+            sets += [*(found for name in names for found in self._named(name, subject)), *own]
+        base = _defaults()["base"]
+        return [found for found in dict.fromkeys(sets) if found.covers(subject) and found.id not in base]
+
+    def judging(self, subject: str) -> list[RuleSet]:
+        return [*map(_from_folder, _defaults()["always"]), *self.chosen(subject)]
+
+    def program(self, subject: str) -> Program:
+        if subject not in self._programs:
+            self._programs[subject] = Program(
+                subject,
+                vocabulary(subject) | {f"material.{name}": () for name in PROPERTIES},
+                chosen=self.chosen(subject),
+                always=[_from_folder(set_id) for set_id in _defaults()["always"]],
+                base=[_from_folder(set_id) for set_id in _defaults()["base"]],
+                find=self._find,
+            )
+        return self._programs[subject]
+
+    def _vet_company_sets(self) -> None:
+        """Find a file's faults on loading, whichever type of spring they would first have shown on."""
+        for own in self.company.values():
+            if self._find(own.id) is not own or built_in(own.id) or own.id == DEFAULT:
+                raise InputError(own.head.problem(("id",), msg("The name {name} is already taken.", name=own.id)))
+            for name in own.extends:
+                if name != DEFAULT and not self._find(name):
+                    raise InputError(own.head.problem(("extends",), unknown_set(name)))
+        for known in self.materials.all:
+            if known.document is not _built_in_materials():
+                _ = known.facts
+        for own in self.company.values():
+            subjects = [subject for subject in MODELS if own.covers(subject)]
+            made = {change for subject in subjects for change in self.program(subject).names.changes_made}
+            for entry in (entry for subject in subjects for entry in own.entries(subject)):
+                if entry.is_change and (own.id, entry.name) not in made:
+                    raise entry.fault(msg("No rule set in use has a {kind} {name}.", kind=entry.kind, name=entry.name))
+
+    @cached_property
+    def _translations(self) -> list[tuple[str, dict[str, str]]]:
+        return [entry for own in self.company.values() for entry in (own.head.data.get("translations") or {}).items()]
+
+    def language(self, code: str) -> Language:
+        return language(code).extended({text: by_code[code] for text, by_code in self._translations if code in by_code})
+
+
+@lru_cache(maxsize=32)
+def rulebook(selection: Selection = ()) -> Rulebook:
+    return Rulebook(selection)

@@ -1,0 +1,57 @@
+"""The values of the spec's choice fields: each with its label, and other words that drawings use for it."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from verifier.language import Message, msg
+
+Choices = Mapping[Any, tuple[Message, *tuple[str, ...]]]
+
+
+def word_key(text: str) -> str:
+    """A word without the case, spacing and punctuation by which writers differ."""
+    return re.sub(r"\b(?:and|und|e|ed)\b|[\W_]+", "", text.casefold().replace("_", " "))
+
+
+YES_NO: Choices = {
+    True: (msg("yes"), "true", "y", "1", "x", "si", "vero", "wahr"),
+    False: (msg("no"), "false", "n", "0", "falso", "falsch"),
+}
+GRADES: Choices = {grade: (Message(str(grade).removesuffix(".0")),) for grade in (1.0, 2.0, 3.0, "A", "B")}
+FAMILIES: Choices = {
+    "patented": (msg("patented steel"),),
+    "oil_tempered": (msg("oil-tempered steel"),),
+    "stainless": (msg("stainless steel"), "inox"),
+    "hardened": (msg("hardened and tempered steel"),),
+    "bronze": (msg("bronze"),),
+    "brass": (msg("brass"),),
+    "nickel": (msg("nickel alloy"),),
+}
+DUTIES: Choices = {"static": (msg("static"),), "dynamic": (msg("dynamic"),)}
+HANDS: Choices = {
+    "right": (msg("right-hand"), "rh", "r", "dx", "destra", "destro", "rechts"),
+    "left": (msg("left-hand"), "lh", "l", "sx", "sinistra", "sinistro", "links"),
+}
+COILINGS: Choices = {
+    "cold": (msg("cold coiled"), "r", "freddo", "kalt"),
+    "cold_hardened": (msg("cold coiled, then hardened"), "b"),
+    "hot": (msg("hot coiled"), "c", "caldo", "warm"),
+}
+BARS: Choices = {"rolled": (msg("as rolled"),), "ground": (msg("ground"), "peeled")}
+ENDS: Choices = {
+    "open": (msg("open"), "plain"),
+    "open_ground": (msg("open and ground"), "plain ground"),
+    "gapped": (msg("gapped"),),
+    "gapped_ground": (msg("gapped and ground"),),
+    "closed": (msg("closed"), "squared", "closed not ground"),
+    "closed_ground": (msg("closed and ground"), "squared ground"),
+    "tapered": (msg("tapered"),),
+}
+SEATINGS: Choices = {
+    "fixed_fixed": (msg("both ends fixed"),),
+    "fixed_pinned": (msg("one end fixed, one pinned"),),
+    "pinned_pinned": (msg("both ends pinned"),),
+    "fixed_sliding": (msg("both ends fixed, free to shift sideways"),),
+    "fixed_free": (msg("one end fixed, one free"),),
+}

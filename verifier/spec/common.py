@@ -1,0 +1,111 @@
+"""The parts that the specs of all types share."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar
+
+from pydantic import BaseModel, ConfigDict
+from pydantic_core import core_schema
+
+from verifier.language import Message, msg
+from verifier.spec import choices
+from verifier.spec.fields import CPK, GRADE, Choice, Custom, Names, Number, Size, Text, is_blank
+from verifier.spec.notation import Dimension
+from verifier.spec.units import CYCLES, DENSITY, FREQUENCY, STRESS, TEMPERATURE
+
+MAX_ITEMS = 100
+
+
+class Part(BaseModel):
+    # Built on first use: a run that reads one type of spring does not pay for the others.
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+    # Fields of which at least one must be given.
+    one_of: ClassVar[tuple[str, ...]] = ()
+
+
+@dataclass(frozen=True)
+class Group:
+    """Marks a field that holds a part, or a list of parts or sizes."""
+
+    label: Message
+    # For a list: what one item is called.
+    item: Message | None = None
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        schema: core_schema.CoreSchema = handler(source)
+        if self.item:
+            listed: Any = schema.get("schema", schema)
+            listed["max_length"] = MAX_ITEMS
+        return schema
+
+
+class Drawing(Part):
+    number: Annotated[str | None, Text(msg("Drawing number"))] = None
+    revision: Annotated[str | None, Text(msg("Revision"))] = None
+    title: Annotated[str | None, Text(msg("Title"))] = None
+    supplier: Annotated[str | None, Text(msg("Supplier"))] = None
+    customer: Annotated[str | None, Text(msg("Customer"))] = None
+    author: Annotated[str | None, Text(msg("Author"))] = None
+    date: Annotated[str | None, Text(msg("Date"))] = None
+
+
+class Goodman(Part):
+    at_zero: Annotated[float, Number(msg("Goodman line at zero lower stress"), kind=STRESS, required=True)]
+    slope: Annotated[float, Number(msg("Slope of the Goodman line"), least=0, required=True)]
+    plateau: Annotated[float, Number(msg("Plateau of the Goodman line"), kind=STRESS, required=True)]
+
+
+class MaterialName(Text):
+    def parse(self, value: Any) -> str:
+        # A caller's own YAML loader has read the steel number 1.4310 as 1.431.
+        return f"{value:.4f}" if isinstance(value, float) else super().parse(value)
+
+
+class Material(Part):
+    name: Annotated[str | None, MaterialName(msg("Material"))] = None
+    family: Annotated[str | None, Choice(msg("Material family"), choices=choices.FAMILIES)] = None
+    tensile_strength: Annotated[float | None, Number(msg("Tensile strength"), "Rm", STRESS)] = None
+    yield_strength: Annotated[float | None, Number(msg("Yield strength"), "Rp", STRESS)] = None
+    shear_modulus: Annotated[float | None, Number(msg("Shear modulus"), "G", STRESS)] = None
+    elastic_modulus: Annotated[float | None, Number(msg("Elastic modulus"), "E", STRESS)] = None
+    density: Annotated[float | None, Number(msg("Density"), "ρ", DENSITY)] = None
+    torsional_elastic_limit: Annotated[float | None, Number(msg("Torsional elastic limit"), kind=STRESS)] = None
+    fatigue_amplitude: Annotated[float | None, Number(msg("Fatigue amplitude"), kind=STRESS)] = None
+    goodman: Annotated[Goodman | None, Group(msg("Goodman line"))] = None
+
+
+class NameOrProperties(Group):
+    """`material: SH` is short for `material: {name: SH}`."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_before_validator_function(self._spelt_out, handler(source))
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [{"type": ["string", "number"]}, handler(schema)]}
+
+    @staticmethod
+    def _spelt_out(value: Any) -> Any:
+        return None if is_blank(value) else value if isinstance(value, Mapping) else {"name": value}
+
+
+class Service(Part):
+    cycles: Annotated[float | None, Number(msg("Load cycles"), "N", CYCLES, least=0, whole=True)] = None
+    duty: Annotated[str | None, Choice(msg("Duty"), choices=choices.DUTIES)] = None
+    temperature: Annotated[Dimension | None, Size(msg("Working temperature"), "T", TEMPERATURE, least=-273.15)] = None
+    frequency: Annotated[float | None, Number(msg("Working frequency"), "f", FREQUENCY)] = None
+    harmonic: Annotated[float | None, Number(msg("Highest harmonic"), least=1)] = None
+
+
+SERVICE = Group(msg("Service"))
+
+
+class Spec(Part):
+    format: Annotated[float | None, Choice(msg("Format"), choices={1.0: (Message("1"),)})] = None
+    type: Annotated[str, Text(msg("Type"), required=True)]
+    drawing: Annotated[Drawing | None, Group(msg("Drawing"))] = None
+    rules: Annotated[tuple[str, ...] | None, Names(msg("Rule sets"))] = None
+    material: Annotated[Material | None, NameOrProperties(msg("Material"))] = None
+    grade: Annotated[float | str | None, GRADE] = None
+    cpk: Annotated[float | None, CPK] = None
+    service: Annotated[Service | None, SERVICE] = None
+    custom: Annotated[dict[str, Any] | None, Custom(msg("Company fields"))] = None

@@ -1,0 +1,26 @@
+# Units are mm, N, N/mm², °C and Hz unless a value names another (0.105 in, 14 daN).
+# Write tolerances as on the drawing: 60 ±1.5, 27 +0.2/-0.1, 117 ±8%, 28 max.
+type: compression
+drawing: {number: CS-0001, revision: A, title: My spring}
+material: EN 10270-1 DH     # `spring-verifier materials` lists the others
+wire_diameter: 2.5
+mean_diameter: 20           # or outer_diameter, or inner_diameter
+total_coils: 10.5           # or active_coils
+free_length: 60
+ends: closed_ground         # open, open_ground, gapped, gapped_ground, closed, closed_ground, tapered
+loads:                      # length, force or both
+  - {length: 40, force: 117 ±15}
+service:
+  cycles: 1000              # or duty: static, dynamic
+  seating: fixed_fixed      # fixed_pinned, pinned_pinned, fixed_sliding, fixed_free
+  # temperature: 20
+  # frequency: 5            # needed in dynamic duty
+  # bore: 24
+  # rod: 16
+# grade: 2                  # 1, 2 or 3
+# cpk: 1.33
+# coiling: cold             # cold_hardened, hot
+# shot_peened: false
+# solid_length: 27 max
+# squareness: 3
+# parallelism: 0.7
