@@ -37,7 +37,9 @@ def _field_row(leaf: Leaf) -> str:
     if isinstance(field, Choice):
         takes = ", ".join(f"`{as_text(choice)}`" for choice in field.choices)
     elif isinstance(field, Number):
-        takes = ("dimension" if isinstance(field, Size) else "number") + (f", {field.kind.unit}" * bool(field.kind.unit))
+        takes = ("dimension" if isinstance(field, Size) else "number") + (
+            f", {field.kind.unit}" * bool(field.kind.unit)
+        )
     elif leaf.path in ("rules", "custom"):
         takes = "list of names" if leaf.path == "rules" else "mapping"
     return f"| `{leaf.path.replace('*', 'k')}` | {field.symbol} | {ENGLISH(field.label)} | {takes} |"
@@ -50,7 +52,9 @@ def field_reference() -> str:
     text = "# Fields\n\n`k` counts the items of a list from 1. [Specs](spec.md) explains the notation.\n"
     for heading, own in sections.items():
         if own:
-            text += f"\n## {heading}\n\n| Field | Symbol | Meaning | Takes |\n|---|---|---|---|\n" + "\n".join(own) + "\n"
+            text += (
+                f"\n## {heading}\n\n| Field | Symbol | Meaning | Takes |\n|---|---|---|---|\n" + "\n".join(own) + "\n"
+            )
     return _NOTICE.format(source="verifier/spec") + text
 
 

@@ -52,7 +52,11 @@ def compression() -> Iterator[Compared]:
         ("s_in", q["deflection[1]"] / INCH),
         ("Lc_in", q["uni-7900.solid_length"] / INCH),
         ("L0_in", (q["uni-7900.solid_length"] + q["deflection[1]"]) / INCH),
-        ("L0_max_stable_in", stoutest / INCH, "The book's 5.26·D takes G/E as 0.383; ours takes the wire's own."),
+        (
+            "L0_max_stable_in",
+            stoutest / INCH,
+            "The book's 5.26·D holds for one G/E of all steels; ours uses the wire's own.",
+        ),
     )
     music_wire = {"name": "A228", "shear_modulus": "11.75e6 psi", "density": "0.284 lb/in3"}
     spec = _compression(music_wire, "0.092 in", outer_diameter="0.5625 in", active_coils=21, free_length="4.375 in")

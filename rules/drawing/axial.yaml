@@ -34,8 +34,8 @@ checks:
   wire_grade:
     title: The wire grade suits the duty
     severity: advisory
-    when: given(static_grade) and dynamic
-    require: not static_grade
+    when: given(wire_line) and dynamic
+    require: not first(static_grade, false)
     notes:
       - {text: This grade is made for static duty., on: [warn]}
     advice: Use a grade for dynamic duty, such as DH or VDSiCr.

@@ -119,7 +119,7 @@ examples:
     expect: {wire_grade: warn}
   - name: A dynamic grade
     spec: {material: DM, service: {cycles: 1e6}}
-    expect: {wire_grade: not_applicable}
+    expect: {wire_grade: pass}
   - name: The least possible tensile strength
     spec: {material: {name: DH, tensile_strength: 100}}
     expect: {material: pass}

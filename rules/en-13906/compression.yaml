@@ -10,6 +10,11 @@ parameters:
     value: 0.02
     source: Stock springs are rated that high
     basis: assumed
+  length_rounding:
+    title: Share under the least length which only warns
+    value: 0.001
+    source: Stock springs are rated at exactly this length, in figures of four digits
+    basis: assumed
   solid_stress_ratio:
     title: Permissible share of the tensile strength at solid length
     value: 0.56
@@ -150,6 +155,7 @@ checks:
   clearance:
     title: Gap left at the shortest working length
     require: [min(length) >= solid_length, min(length) >= min_length]
+    only_warns_if: min(length) >= (1 - length_rounding) * min_length
     advice: Use fewer coils, or work at a greater length.
     source: EN 13906-1
     basis: secondary

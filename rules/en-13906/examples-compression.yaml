@@ -65,8 +65,11 @@ examples:
   - name: At the least length
     spec: {loads: [{length: 30.415}]}
     expect: {clearance: pass}
+  - name: Under the least length by a rounding
+    spec: {loads: [{length: 30.385}]}
+    expect: {clearance: warn}
   - name: Under the least length
-    spec: {loads: [{length: 30.41}]}
+    spec: {loads: [{length: 30.384}]}
     expect: {clearance: fail}
   - name: Under solid fails whatever the duty
     spec: {loads: [{length: 26}], service: {cycles: null}}

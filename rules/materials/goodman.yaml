@@ -3,7 +3,6 @@ inputs:
   own_at_zero: {field: material.goodman.at_zero, unit: N/mm²}
   own_slope: material.goodman.slope
   own_plateau: {field: material.goodman.plateau, unit: N/mm²}
-  wire_line: material.goodman_line
   reference_strength: {field: material.goodman_reference, symbol: Rm(SH)}
   bar:
     field: bar

@@ -1,5 +1,6 @@
 inputs:
   strength_by_size: {field: material.strength_by_size, symbol: Rm}
+  wire_line: material.goodman_line
   fit_a: material.strength_fit.a
   fit_b: material.strength_fit.b
   fit_cap: material.strength_fit.cap

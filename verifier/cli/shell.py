@@ -1,5 +1,6 @@
 """What the commands share: options, exit codes, and the ways out to the user."""
 
+import os
 from collections.abc import Callable
 from contextvars import ContextVar
 from pathlib import Path
@@ -54,7 +55,7 @@ def emit(text: str, output: Path | None = None) -> None:
     if output:
         write_whole(output, click.unstyle(text).encode(errors="backslashreplace"))
     else:
-        click.echo(text, nl=False)
+        click.echo(text, nl=False, color=False if os.environ.get("NO_COLOR") else None)
 
 
 def protect(inputs: list[str], *outputs: Path | None) -> None:

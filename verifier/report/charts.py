@@ -32,8 +32,8 @@ class _Scale:
         spread = (high - low if high - low > 1e-9 * abs(high) else abs(high) / 10) or 1.0
         power = 10 ** math.floor(math.log10(spread / _TICKS))
         self.step: float = next(step * power for step in (1, 2, 5, 10, 20) if spread / (step * power) <= _TICKS)
-        self.first = math.floor((low - (0 if from_zero else spread / 50)) / self.step)
-        self.last = max(math.ceil((high + spread / 50) / self.step), self.first + 1)
+        self.first: int = math.floor((low - (0 if from_zero else spread / 50)) / self.step)
+        self.last: int = max(math.ceil((high + spread / 50) / self.step), self.first + 1)
         self.start, self.end = start, end
 
     def __call__(self, value: float) -> float:

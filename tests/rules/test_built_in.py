@@ -1,0 +1,45 @@
+from collections import defaultdict
+
+import pytest
+
+from verifier.inputs.document import Document
+from verifier.judgement import Options, judge
+from verifier.resources import RULES
+from verifier.rule_examples import find_examples, run_example
+from verifier.rulebook import built_in, built_in_ids, rulebook
+from verifier.schemas import vet
+from verifier.spec.types import MODELS
+
+
+@pytest.mark.parametrize("set_id", built_in_ids())
+def test_the_examples_hold(set_id):
+    examples = find_examples(set_id)
+    assert examples
+    assert [problem.describe() for example in examples for problem in run_example(example)] == []
+
+
+@pytest.mark.parametrize("set_id", built_in_ids())
+def test_the_files_fit_the_schema(set_id):
+    """The product trusts its own rules, and so does not pay for this on every run."""
+    rule_set = built_in(set_id)
+    assert rule_set.parts
+    for name in rule_set.parts:
+        sections = {key: value for key, value in rule_set.part(name).data.items() if key not in ("strengths", "groups")}
+        vet(Document(sections | {"id": set_id}, name), "rule-set")
+
+
+def test_every_file_belongs_to_a_set():
+    listed = {(RULES / set_id / name).resolve() for set_id in built_in_ids() for name in built_in(set_id).parts}
+    others = {path.name.split("-")[0].removesuffix(".yaml") for path in RULES.glob("*/*") if path not in listed}
+    assert others <= {"set", "examples", "translations"}
+
+
+def test_every_check_has_examples_on_both_sides_of_its_limit():
+    seen = defaultdict(set)
+    for example in find_examples():
+        for finding in judge(Document(example.spec), Options(example.rules)).findings:
+            seen[finding.check.entry.document.name.rpartition("..")[2], finding.check.entry.path].add(finding.status)
+    every_set = rulebook(tuple(built_in_ids()))
+    for check in (check for subject in MODELS for check in every_set.program(subject).checks):
+        statuses = seen[check.entry.document.name.rpartition("..")[2], check.entry.path]
+        assert len(statuses - {"not_applicable"}) >= 2, check.id

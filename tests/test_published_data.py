@@ -1,0 +1,35 @@
+import pytest
+
+import verifier
+from scripts import outside, validate
+from scripts.worked_examples import all_examples
+from tests.support import checks
+
+pytestmark = pytest.mark.outside
+
+
+def test_the_stock_catalogue_agrees():
+    shares = {name: sum(results) / len(results) for name, results in validate.catalogue_agreement().items()}
+    assert shares["rate"] == 1
+    assert shares["least length"] >= 0.92
+    assert shares["buckling length"] >= 0.90
+    assert shares["force tolerance"] >= 0.85
+    assert shares["free-length tolerance"] >= 0.95
+    assert shares["over UNI 7900's stress limit"] == pytest.approx(0.30, abs=0.01)
+
+
+def test_military_springs_are_read_and_stay_incomplete_without_loads():
+    specs = [outside.ms24585_spec(row) for row in outside.rows("ms24585_geometry.csv")]
+    assert validate.verdicts(specs) == {"incomplete": 1054}
+
+
+def test_worked_examples_agree_or_name_their_convention():
+    for compared in all_examples():
+        assert (abs(compared.deviation) <= 0.01) != bool(compared.convention), compared
+
+
+def test_the_handbooks_superseded_solid_force_is_flagged():
+    spec = {"type": "compression", "material": {"shear_modulus": "11.5e6 psi"}, "ends": "closed_ground"}
+    spec |= {"wire_diameter": "0.125 in", "mean_diameter": "0.8 in", "active_coils": 6, "free_length": "1.713 in"}
+    result = verifier.verify(spec | {"loads": [{"length": "1 in", "force": "75.1 lbf ±5%"}]}).to_dict()
+    assert checks(result)["drawing.load[1]"]["status"] == "fail"
