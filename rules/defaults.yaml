@@ -6,3 +6,9 @@ aliases:
   en-15800: din-2095
 by_type:
   compression: [uni-7900, din-2095, anccem]
+  extension: [uni-7900, en-13906, anccem, practice]
+  torsion: [en-13906, anccem, din-2194, practice]
+  leaf: [leaf, uni-3960]
+  torsion_bar: [uni-7900]
+  wire_form: [anccem]
+  strip_form: [anccem]

@@ -48,3 +48,12 @@ def military_spec(row: Row, spring_type: str) -> Spec:
 
 def ms24585_spec(row: Row) -> Spec:
     return military_spec(row, "compression") | {"free_length": f"{row['L0_in']} in", "ends": row["ends"]}
+
+
+def ms24586_spec(row: Row) -> Spec:
+    return military_spec(row, "extension") | {"initial_tension": f"{row['F0_lbf']} lbf", "loops": {"type": row["ends"]}}
+
+
+def torsion_catalogue_spec(row: Row) -> Spec:
+    geometry = {"wire_diameter": row["d_mm"], "inner_diameter": row["Di_mm"], "active_coils": row["n"]}
+    return {"type": "torsion", "material": row["material"], "loads": [{"torque": row["Mn_Nmm"]}]} | geometry

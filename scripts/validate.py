@@ -32,6 +32,13 @@ def catalogue_agreement() -> dict[str, list[bool]]:
     return found
 
 
+def torsion_deviations() -> dict[str, float]:
+    """The largest relative deviation from the maker's figure."""
+    columns = {"angle[1]": "alpha_n_deg", "din-2194.torque_tolerance": "Mn_tol_Nmm"}
+    worked = [(figures(outside.torsion_catalogue_spec(row)), row) for row in outside.rows("torsion_catalogue.csv")]
+    return {name: max(abs(q[name] / float(row[column]) - 1) for q, row in worked) for name, column in columns.items()}
+
+
 def verdicts(specs: list[outside.Spec], rules: list[str] | None = None) -> dict[str, int]:
     return dict(Counter(verifier.verify(spec, rules).verdict for spec in specs))
 
@@ -43,6 +50,9 @@ def main() -> None:
     print("catalogue, default sets:", verdicts(catalogue))
     print("catalogue, EN 13906:", verdicts(catalogue, ["en-13906"]))
     print("MS24585:", verdicts([outside.ms24585_spec(row) for row in outside.rows("ms24585_geometry.csv")]))
+    print("MS24586:", verdicts([outside.ms24586_spec(row) for row in outside.rows("ms24586_geometry.csv")]))
+    for name, deviation in torsion_deviations().items():
+        print(f"torsion catalogue, {name}: within {deviation:.2%}")
     for one in all_examples():
         print(f"{one.example} {one.figure}: {one.published} {one.ours:.5g} {one.deviation:+.2%} {one.convention}")
 

@@ -33,3 +33,12 @@ def test_the_handbooks_superseded_solid_force_is_flagged():
     spec |= {"wire_diameter": "0.125 in", "mean_diameter": "0.8 in", "active_coils": 6, "free_length": "1.713 in"}
     result = verifier.verify(spec | {"loads": [{"length": "1 in", "force": "75.1 lbf ±5%"}]}).to_dict()
     assert checks(result)["drawing.load[1]"]["status"] == "fail"
+
+
+def test_the_torsion_catalogue_agrees():
+    assert max(validate.torsion_deviations().values()) <= 0.005
+
+
+def test_military_extension_springs_are_read():
+    specs = [outside.ms24586_spec(row) for row in outside.rows("ms24586_geometry.csv")]
+    assert validate.verdicts(specs) == {"incomplete": 708}

@@ -8,6 +8,7 @@ from typing import Any
 
 from verifier.engine.evaluation import Evaluation, verdict_of
 from verifier.engine.findings import Finding, explain
+from verifier.engine.nodes import Change
 from verifier.errors import BadValue, InputError, Problem
 from verifier.inputs.document import Document, plain_key
 from verifier.language import msg
@@ -52,6 +53,11 @@ class Judgement:
             return "material"
         owner, _, detail = field.rpartition(".")
         return owner if detail in ("plus", "minus", "upper", "lower", "tolerance") else field
+
+    @property
+    def changes(self) -> list[Change]:
+        """What a company's files change in the built-in rules."""
+        return [change for change in self.evaluation.program.names.changes if change.by.folder is None]
 
     @property
     def drawing(self) -> dict[str, str]:

@@ -13,6 +13,7 @@ from verifier.inputs.document import MAX_BYTES, Document, parse_document, read_d
 from verifier.inputs.text import read_bytes
 from verifier.language import Language, Message, language, msg
 from verifier.materials import PROPERTIES, Materials
+from verifier.numerics import NUMERICAL_METHODS
 from verifier.resources import RULES
 from verifier.spec.facts import vocabulary
 from verifier.spec.types import MODELS
@@ -126,6 +127,7 @@ class Rulebook:
                 always=[_from_folder(set_id) for set_id in _defaults()["always"]],
                 base=[_from_folder(set_id) for set_id in _defaults()["base"]],
                 find=self._find,
+                functions=NUMERICAL_METHODS,
             )
         return self._programs[subject]
 

@@ -1,18 +1,4 @@
-# The guide gives one pair (Cpk 1.25 needs Cp 1.5) and calls 1.5 the least. The rest is assumed.
-inputs:
-  cpk: {field: cpk, symbol: Cpk}
-
 parameters:
-  least_cp:
-    title: Least Cp that a spring maker plans with
-    value: 1.5
-    source: Anccem guide 5/2007, 4.2
-    basis: secondary
-  cp_per_cpk:
-    title: Cp needed for each unit of Cpk
-    value: 1.2
-    source: The guide's one pair, Cpk 1.25 and Cp 1.5
-    basis: assumed
   passing_grade:
     title: Grade whose tolerance the operating tolerance must reach (Q = 1)
     value: 2
@@ -24,17 +10,10 @@ parameters:
     source: The finest grade of the standard
     basis: assumed
 
-functions:
-  cp_for: {of: [asked], formula: "max(least_cp, cp_per_cpk * asked) if given(asked) else not_applicable"}
-
 quantities:
   cpk_asked:
     internal: true
     formula: given(cpk) or given(L0.cpk) or given(diameter_cpk) or any(given(stated_force.cpk))
-  required_cp:
-    title: Cp needed for the drawing's Cpk
-    symbol: Cp
-    formula: cp_for(optional(cpk))
   force_cp: {internal: true, symbol: Cp, each: loads, formula: "cp_for(first(optional(stated_force.cpk), optional(cpk)))"}
   free_length_cp: {internal: true, symbol: Cp, formula: "cp_for(first(optional(L0.cpk), optional(cpk)))"}
   coil_cp: {internal: true, symbol: Cp, formula: "cp_for(first(diameter_cpk, optional(cpk)))"}

@@ -2,16 +2,21 @@
 functions:
   force_tolerance_at:
     of: [load, level]
-    formula: (shape_factor * coil_factor + 0.015 * load) * grade_factor[level]
+    formula: >
+      (shape_factor * coil_factor + 0.015 * load) * grade_factor[level] if in_scope
+      else unknown('The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.')
 
 quantities:
+  sizes_in_scope:
+    internal: true
+    formula: 0.07 <= d <= 16 and 0.63 <= D <= 200 and n >= 2 and 4 <= w <= 20
   shape_factor:
     title: Influence of the dimensions on the force
     symbol: aF
     unit: N
     formula: 65.92 * d**3.3 / D**1.6 * (-0.84 * (w / 10)**3 + 3.781 * (w / 10)**2 - 4.244 * (w / 10) + 2.274)
     # The polynomial turns negative near w = 32.
-    valid_when: in_scope
+    valid_when: sizes_in_scope
     otherwise: The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.
     source: DIN 2095 figures 4 and 5, as fitted in the Anccem guide 5/2007
     basis: secondary
@@ -19,7 +24,7 @@ quantities:
     title: Influence of the active coils on the force
     symbol: kf
     formula: 0.803 + 8 / (5 * n) - 1 / (3 * n**2)
-    valid_when: in_scope
+    valid_when: sizes_in_scope
     otherwise: The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.
     source: DIN 2095 figure 6, as fitted in the Anccem guide 5/2007
     basis: secondary

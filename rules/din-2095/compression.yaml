@@ -44,7 +44,9 @@ tables:
 functions:
   free_length_tolerance_at:
     of: [level]
-    formula: shape_factor * coil_factor * grade_factor[level] / R
+    formula: >
+      shape_factor * coil_factor * grade_factor[level] / R if in_scope
+      else unknown('The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.')
   diameter_tolerance_at:
     of: [level]
     formula: >
@@ -54,7 +56,7 @@ functions:
 quantities:
   in_scope:
     internal: true
-    formula: coiling != 'hot' and 0.07 <= d <= 16 and 0.63 <= D <= 200 and optional(L0) <= 630 and n >= 2 and 4 <= w <= 20
+    formula: coiling != 'hot' and sizes_in_scope and optional(L0) <= 630
   free_length_tolerance:
     title: Standard tolerance of the free length
     symbol: AL0
@@ -102,9 +104,10 @@ checks:
   scope:
     title: Scope of the standard
     severity: advisory
-    require: [in_scope, 0.07 <= d <= 16, 0.63 <= D <= 200, L0 <= 630, n >= 2, 4 <= w <= 20]
+    require: [in_scope, known(L0)]
     notes:
-      - {text: The standard covers only cold-coiled springs., when: coiling == 'hot'}
+      - text: It covers cold-coiled springs with d 0.07 to 16 mm, D 0.63 to 200 mm, L0 up to 630 mm, at least 2 active coils and an index of 4 to 20.
+        on: [warn]
     advice: Agree the tolerances with the supplier.
     source: DIN 2095 and EN 15800, scope
     basis: secondary

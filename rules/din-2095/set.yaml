@@ -3,6 +3,7 @@ id: din-2095
 version: "1"
 title: "DIN 2095 / EN 15800: tolerances of cold-coiled compression springs"
 parts:
+  ../common/allowance.yaml: [compression]
   ../common/tolerance-grades.yaml: [compression]
   compression.yaml: [compression]
   ../common/force-tolerance.yaml: [compression]

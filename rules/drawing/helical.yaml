@@ -36,3 +36,13 @@ checks:
     advice: Correct the rate, or the coils and diameters that give it.
     source: The drawing's own tolerance, or else an allowance for rounding
     basis: assumed
+  wire_grade:
+    title: The wire grade suits the duty
+    severity: advisory
+    when: given(wire_line) and dynamic
+    require: not first(static_grade, false)
+    notes:
+      - {text: This grade is made for static duty., on: [warn]}
+    advice: Use a grade for dynamic duty, such as DH or VDSiCr.
+    source: EN 10270, duties of the wire grades
+    basis: secondary

@@ -45,20 +45,12 @@ functions:
 
 quantities:
   hot: {internal: true, formula: coiling == 'hot'}
-  stress_factor:
-    title: Bergsträsser's factor
-    symbol: k
-    formula: (w + 0.5) / (w - 0.75)
-    valid_when: w > 1
-    otherwise: The coil has no bore.
-    source: EN 13906-1
-    basis: secondary
   corrected_stress:
     title: Corrected torsional stress
     symbol: τk
     unit: N/mm²
     each: loads
-    formula: stress_factor * stress
+    formula: bergstraesser_factor * stress
   thickest_wire:
     title: Wire at its upper deviation, with any coating
     symbol: dmax

@@ -79,10 +79,10 @@ examples:
     expect: {solid_force: none, diameter_growth: none}
   - name: A coil with no bore
     spec: {mean_diameter: 2.5}
-    expect: {stress_factor: none}
+    expect: {bergstraesser_factor: none}
   - name: A coil with a small bore
     spec: {mean_diameter: 2.6}
-    expect: {stress_factor: 5.3103}
+    expect: {bergstraesser_factor: 5.3103}
   - name: Seating fixed_fixed
     spec: {free_length: 120, service: {seating: fixed_fixed}}
     expect: {critical_deflection: 48.655, buckling: pass}

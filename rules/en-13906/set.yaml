@@ -4,4 +4,7 @@ title: "EN 13906: calculation of helical springs"
 parts:
   compression.yaml: [compression]
   ../common/compression-service.yaml: [compression]
-  ../common/temperature.yaml: [compression]
+  extension.yaml: [extension]
+  torsion.yaml: [torsion]
+  ../common/own-goodman.yaml: [extension, torsion]
+  ../common/temperature.yaml: [compression, extension, torsion]

@@ -1,8 +1,5 @@
 # The upper corrected stress may reach min(plateau, at_zero + slope × lower corrected stress).
 inputs:
-  own_at_zero: {field: material.goodman.at_zero, unit: N/mm²}
-  own_slope: material.goodman.slope
-  own_plateau: {field: material.goodman.plateau, unit: N/mm²}
   reference_strength: {field: material.goodman_reference, symbol: Rm(SH)}
   bar:
     field: bar

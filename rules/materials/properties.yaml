@@ -6,6 +6,9 @@ inputs:
   given_strength: {field: material.tensile_strength, symbol: Rm, unit: N/mm²}
   yield_strength: {field: material.yield_strength, symbol: Rp, unit: N/mm²}
   max_temperature: {field: material.max_temperature, symbol: Tmax, unit: °C}
+  own_at_zero: {field: material.goodman.at_zero, unit: N/mm²}
+  own_slope: material.goodman.slope
+  own_plateau: {field: material.goodman.plateau, unit: N/mm²}
   static_grade: material.static_grade
 
 tables:

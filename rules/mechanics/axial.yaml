@@ -4,7 +4,6 @@ inputs:
   stated_rate: {field: rate, symbol: R, unit: N/mm}
   stated_force: {field: loads.*.force, symbol: F, unit: N}
   stated_length: {field: loads.*.length, symbol: L, unit: mm}
-  load_count: loads
 
 functions:
   torsional_stress:
@@ -59,4 +58,12 @@ quantities:
     valid_when: w > 1
     otherwise: The coil has no bore.
     source: UNI 7900-2, course notes [6]
+    basis: secondary
+  bergstraesser_factor:
+    title: Bergsträsser's factor
+    symbol: kB
+    formula: (w + 0.5) / (w - 0.75)
+    valid_when: w > 1
+    otherwise: The coil has no bore.
+    source: EN 13906-1
     basis: secondary

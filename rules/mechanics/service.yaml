@@ -4,6 +4,7 @@ inputs:
     symbol: N
     # One life in each band that a rule tells apart.
     try: [1000, 100000, 1000000, 2000000, 10000000]
+  load_count: loads
   duty: service.duty
   temperature:
     field: service.temperature

@@ -2,7 +2,12 @@ id: mechanics
 version: "1"
 title: Plain mechanics at 20 °C
 parts:
-  service.yaml: [compression]
-  helical.yaml: [compression]
-  axial.yaml: [compression]
+  service.yaml: [compression, extension, torsion, leaf, torsion_bar]
+  helical.yaml: [compression, extension, torsion]
+  axial.yaml: [compression, extension]
   compression.yaml: [compression]
+  extension.yaml: [extension]
+  torsion.yaml: [torsion]
+  leaf.yaml: [leaf]
+  torsion-bar.yaml: [torsion_bar]
+  forms.yaml: [torsion, wire_form, strip_form]

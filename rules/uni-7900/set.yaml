@@ -4,4 +4,10 @@ title: "UNI 7900: helical springs"
 parts:
   compression.yaml: [compression]
   ../common/compression-service.yaml: [compression]
-  ../common/temperature.yaml: [compression]
+  ../common/allowance.yaml: [extension]
+  ../common/tolerance-grades.yaml: [extension]
+  extension.yaml: [extension]
+  ../common/force-tolerance.yaml: [extension]
+  torsion-bar.yaml: [torsion_bar]
+  ../common/own-goodman.yaml: [torsion_bar]
+  ../common/temperature.yaml: [compression, torsion_bar]

@@ -58,3 +58,17 @@ def test_names_and_choices_in_any_letter_case():
 def test_a_dimension_as_a_mapping():
     spec = example(free_length={"nominal": "6 cm", "plus": 0.3, "minus": "1 mm", "grade": 1})
     assert checks(verifier.verify(spec))["din-2095.free_length"]["value"] == pytest.approx(2)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "owner"),
+    [
+        ("compression-pass", {"initial_tension": 5}, "(extension)"),
+        ("extension-pass", {"service": {"seating": "fixed_free"}}, "(compression)"),
+        ("torsion-pass", {"loads": [{"angle": 1, "deflection": 2}]}, "(leaf)"),
+        ("wire_form-pass", {"bends": [{"angle": 9, "grain": "along"}]}, "(strip_form)"),
+    ],
+)
+def test_a_field_of_another_type_says_so(name, changes, owner):
+    (error,) = errors(example(name, **changes))
+    assert f"another type of spring {owner}" in error["message"]

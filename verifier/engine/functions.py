@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from verifier.engine.values import (
     NOT_APPLICABLE,
     NOT_FINITE,
+    VOIDS,
     Unknown,
     Void,
     conjunction,
@@ -27,12 +28,10 @@ def on_numbers(calculate: Callable[..., Any], arguments: int) -> Function:
     """Wrap a plain numerical function, so that a void argument gives a void result."""
 
     def call(*values: Any) -> Any:
-        try:
-            return calculate(*values)
-        except TypeError:
-            if any(isinstance(value, Void) for value in values):
-                return reduce(either, values)
-            raise
+        for value in values:
+            if value.__class__ in VOIDS:
+                return reduce(either, [one for one in values if isinstance(one, Void)])
+        return calculate(*values)
 
     return Function(call, arguments)
 
@@ -40,7 +39,7 @@ def on_numbers(calculate: Callable[..., Any], arguments: int) -> Function:
 def _rounding(direction: Callable[[float], int]) -> Function:
     def to_step(value: float, step: float) -> float:
         # The inner rounding keeps 0.30000000000000004 from going up a whole step.
-        return round(direction(round(math.fsum([value]) / math.fsum([step]), 9)) * step, 12)
+        return round(direction(round(value / step, 9)) * step, 12)
 
     return on_numbers(to_step, 2)
 

@@ -123,7 +123,9 @@ class Linker:
 
     def _link_table(self, node: Node) -> None:
         try:
-            node.constant = Table(node.title, node.data["keys"], node.data["rows"], node.data.get("columns", ()))
+            node.constant = Table(
+                node.title, node.data["keys"], node.data["rows"], node.data.get("columns", ()), "members" in node.data
+            )
         except TableFault as fault:
             raise _fault(node, fault.message, *fault.path) from None
 

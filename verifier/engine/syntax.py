@@ -4,6 +4,7 @@ import ast
 import math
 import warnings
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any, NamedTuple, Protocol
 
 from verifier.engine.functions import AGGREGATES, Function
@@ -93,6 +94,15 @@ def _forbidden(node: ast.AST) -> BadValue:
     return BadValue(msg("{text} is not allowed in a formula.", text=quoted(ast.unparse(node))))
 
 
+def _nearest(arguments: list[Expr]) -> Expr:
+    """`nearest(sizes[b, h], 'h')`: the named key of the table's entry that lies closest."""
+    match arguments:
+        case [Expr(op="table") as entry, Expr(op="constant") as key] if key.value in entry.value.constant.keys:
+            table = entry.value.constant
+            return combine("call", *entry.args, value=("nearest", partial(table.nearest, table.keys.index(key.value))))
+    raise BadValue(msg("nearest() takes a table's entry and the name of one of its keys."))
+
+
 def _dotted_name(node: ast.expr) -> str:
     if isinstance(node, ast.Name):
         return node.id
@@ -180,6 +190,8 @@ class _Reader:
     def _call(self, name: str, arguments: list[Expr]) -> Expr:
         if name == "first":
             return combine(name, *arguments)
+        if name == "nearest":
+            return _nearest(arguments)
         if name in AGGREGATES:
             only = arguments[0]
             if len(arguments) > 1:

@@ -5,6 +5,7 @@ import math
 import re
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from verifier.engine.values import RELATIVE_SLACK, Unknown, Void, either
@@ -87,15 +88,22 @@ class _Bands:
 
 
 class Table:
-    """`rows` nests one mapping a key. With `columns`, each row is a list over the last keys' combinations."""
+    """`rows` nests one mapping a key. With `columns`, each row is a list over the last keys' combinations.
 
-    def __init__(self, title: str, keys: Sequence[str], rows: Any, columns: Sequence[Sequence[str]] = ()) -> None:
-        self.title, self.keys, self.columns = title, keys, columns
+    A table of `members` has no values: each row lists the last key's values that exist.
+    """
+
+    def __init__(
+        self, title: str, keys: Sequence[str], rows: Any, columns: Sequence[Sequence[str]] = (), members: bool = False
+    ) -> None:
+        self.title, self.keys, self.columns, self.members = title, keys, columns, members
         if len(columns) >= len(keys) or math.prod(map(len, columns)) > _MAX_CELLS or not all(columns):
             raise TableFault(msg("The columns do not fit the table's keys."), ("columns",))
         self.root = self._rows(rows, len(keys) - len(columns), ("rows",))
 
     def _rows(self, rows: Any, levels: int, path: tuple[str, ...]) -> Any:
+        if self.members and levels == 1 and isinstance(rows, list):
+            rows = dict.fromkeys(map(str, rows), "true")
         if levels == 0:
             cells = rows if isinstance(rows, list) else [rows]
             expected = math.prod(map(len, self.columns))
@@ -126,6 +134,31 @@ class Table:
         if self.root.get(key) is None:
             return self._miss((key,))
         return self.root.tops[bisect_left(self.root.ceilings, key)]
+
+    @cached_property
+    def combinations(self) -> list[tuple[Any, ...]]:
+        """Every combination of exact keys that has a cell."""
+        found: list[tuple[tuple[Any, ...], Any]] = [((), self.root)]
+        for _ in self.keys:
+            found = [
+                ((*keys, key), inner)
+                for keys, level in found
+                if isinstance(level, dict)
+                for key, inner in level.items()
+            ]
+        return [keys for keys, _ in found]
+
+    def nearest(self, position: int, *keys: Any) -> Any:
+        """One key of the combination whose numbers are relatively closest. Text must match."""
+
+        def distance(other: tuple[Any, ...]) -> float:
+            pairs = [pair for pair in zip(keys, other, strict=True) if pair[0] != pair[1]]
+            return sum(abs(a - b) / max(abs(a), abs(b)) if isinstance(a, float) else math.inf for a, b in pairs)
+
+        if any(isinstance(key, Void) for key in keys):
+            return self._miss(keys)
+        best = keys if not isinstance(self.look_up(*keys), Void) else min(self.combinations, key=distance)
+        return best[position] if distance(best) < math.inf else self._miss(keys)
 
     def _miss(self, keys: Sequence[Any]) -> Any:
         void = None

@@ -64,6 +64,12 @@ def likeliest_code_page(content: bytes) -> str:
     return max(_CODE_PAGES, key=lambda page: sum(sign in _USUAL_SIGNS for sign in high.decode(page, "replace")))
 
 
+def _is_damaged_utf8(content: bytes) -> bool:
+    """Text in a code page is almost never valid UTF-8 by chance."""
+    signs = re.findall("[^\x00-\x7f]", content[:MEGABYTE].decode("utf-8", "replace"))
+    return signs.count("\ufffd") * 2 < len(signs)
+
+
 def looks_binary(text: str) -> bool:
     return _BINARY.search(text) is not None
 
@@ -78,6 +84,8 @@ def decode(content: bytes, name: str) -> str:
         try:
             text = content.decode(encoding or "utf-8")
         except UnicodeDecodeError:
+            if _is_damaged_utf8(content):
+                raise
             text = content.decode(encoding or likeliest_code_page(content))
     except UnicodeDecodeError:
         raise not_text(name) from None

@@ -56,7 +56,7 @@ def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
         "supporting_rule_sets": [rule_set_data(rule_set) for rule_set in program.supporting],
         "changes": [
             {"by": c.by.id, "target": c.target, "key": c.key, "old": c.old, "new": c.new, "reason": _(c.reason)}
-            for c in program.names.changes
+            for c in judged.changes
         ],
         "assumptions": [
             {"field": field, "value": _plain(value), "reason": _(node.text("reason"))}

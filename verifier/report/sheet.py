@@ -9,6 +9,7 @@ from verifier.spec.facts import stated
 from verifier.spec.fields import Choice, Number
 from verifier.spec.notation import Dimension
 from verifier.spec.types import Leaf, leaves
+from verifier.spec.units import TEMPERATURE
 
 
 class Row(NamedTuple):
@@ -35,6 +36,8 @@ def shown_value(leaf: Leaf | None, value: Any, _: Language) -> str:
     field = leaf and leaf.field
     if isinstance(field, Choice) and value in field.choices:
         return _(field.choices[value][0])
+    if isinstance(field, Number) and field.kind is TEMPERATURE and isinstance(value, Dimension) and value.minus:
+        return f"{_.exact(value.nominal - value.minus)} … {_.exact(value.upper or 0)} {TEMPERATURE.unit}"
     unit = field.kind.unit if isinstance(field, Number) else ""
     text = (
         value.written(_)

@@ -55,3 +55,30 @@ SEATINGS: Choices = {
     "fixed_sliding": (msg("both ends fixed, free to shift sideways"),),
     "fixed_free": (msg("one end fixed, one free"),),
 }
+WINDINGS: Choices = {"closed": (msg("close wound"), "chiuse"), "open": (msg("open wound"), "aperte")}
+LOOPS: Choices = {
+    "half_german": (msg("half German loop"), "half loop"),
+    "full_german": (msg("full German loop"), "german", "full loop"),
+    "english": (msg("English loop"),),
+    "hook": (msg("hook"), "full hook"),
+    "side": (msg("side loop"),),
+    "other": (msg("other"),),
+}
+DIRECTIONS: Choices = {"winding": (msg("winding up"), "closing"), "unwinding": (msg("unwinding"), "opening")}
+TEMPERS: Choices = {
+    "hardened": (msg("hardened and tempered"),),
+    "hard_rolled": (msg("hard rolled"),),
+    "annealed": (msg("annealed"),),
+}
+GRAINS: Choices = {
+    "across": (msg("across the grain"), "transverse", "trasversale", "quer"),
+    "along": (msg("along the grain"), "parallel", "parallelo", "längs"),
+}
+SURFACES: Choices = {
+    "ground": (msg("ground"),),
+    "as_rolled": (msg("as rolled"),),
+    "multi_leaf": (msg("as rolled, in a greased stack"),),
+}
+BAR_STANDARDS: Choices = {
+    f"UNI {number}": (Message(f"UNI {number}"), str(number), f"UNI {number}-74") for number in (3960, 3961, 3962)
+}

@@ -97,6 +97,7 @@ class Service(Part):
 
 
 SERVICE = Group(msg("Service"))
+LOADS = Group(msg("Loads"), msg("Load"))
 
 
 class Spec(Part):

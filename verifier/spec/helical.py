@@ -4,14 +4,14 @@ from typing import Annotated
 
 from verifier.language import msg
 from verifier.spec import choices
-from verifier.spec.common import SERVICE, Group, Part, Service, Spec
+from verifier.spec.common import LOADS, SERVICE, Group, Part, Service, Spec
 from verifier.spec.fields import Choice, Number, Size
+from verifier.spec.forms import BENDS, LEGS, WIRE_DIAMETER, Bend, Leg
 from verifier.spec.notation import Dimension
-from verifier.spec.units import FORCE, LENGTH, RATE
+from verifier.spec.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORQUE_RATE
 
-WIRE_DIAMETER = Size(msg("Wire diameter"), "d", LENGTH, required=True)
 FREE_LENGTH = Size(msg("Free length"), "L0", LENGTH)
-LOADS = Group(msg("Loads"), msg("Load"))
+BODY_LENGTH = Size(msg("Body length"), "Lk", LENGTH)
 
 
 class Helical(Spec):
@@ -55,3 +55,42 @@ class Compression(Helical):
     coating_thickness: Annotated[Dimension | None, Size(msg("Coating thickness"), "", LENGTH, least=0)] = None
     loads: Annotated[list[AxialLoad] | None, LOADS] = None
     service: Annotated[SeatedService | None, SERVICE] = None
+
+
+class Loops(Part):
+    type: Annotated[str | None, Choice(msg("Type of loop"), choices=choices.LOOPS)] = None
+    inner_radius: Annotated[Dimension | None, Size(msg("Inner radius of the loop"), "Ri", LENGTH)] = None
+    bend_radius: Annotated[Dimension | None, Size(msg("Bend radius of the loop"), "r", LENGTH)] = None
+    opening: Annotated[Dimension | None, Size(msg("Loop opening"), "a", LENGTH, least=0)] = None
+    bend_height: Annotated[Dimension | None, Size(msg("Bend height of the loop"), "b", LENGTH, least=0)] = None
+    height: Annotated[Dimension | None, Size(msg("Loop height"), "LH", LENGTH)] = None
+    angle: Annotated[Dimension | None, Size(msg("Angle between the loops"), "α", ANGLE, least=0)] = None
+    coaxiality: Annotated[float | None, Number(msg("Coaxiality of the loops"), "e4", LENGTH)] = None
+
+
+class Extension(Helical):
+    free_length: Annotated[Dimension | None, FREE_LENGTH] = None
+    body_length: Annotated[Dimension | None, BODY_LENGTH] = None
+    initial_tension: Annotated[Dimension | None, Size(msg("Initial tension"), "F0", FORCE, least=0)] = None
+    winding: Annotated[str | None, Choice(msg("Winding"), choices=choices.WINDINGS)] = None
+    loops: Annotated[Loops | None, Group(msg("Loops"))] = None
+    loads: Annotated[list[AxialLoad] | None, LOADS] = None
+
+
+class TwistingLoad(Part):
+    angle: Annotated[Dimension | None, Size(msg("Angle of deflection"), "α", ANGLE, least=0)] = None
+    torque: Annotated[Dimension | None, Size(msg("Torque"), "M", TORQUE, least=0)] = None
+
+    one_of = ("angle", "torque")
+
+
+class Torsion(Helical):
+    rate: Annotated[Dimension | None, Size(msg("Rate"), "R", TORQUE_RATE)] = None
+    free_angle: Annotated[Dimension | None, Size(msg("Free angle between the legs"), "γ", ANGLE, least=0)] = None
+    body_length: Annotated[Dimension | None, BODY_LENGTH] = None
+    coil_gap: Annotated[Dimension | None, Size(msg("Gap between the coils"), "a", LENGTH, least=0)] = None
+    direction: Annotated[str | None, Choice(msg("Direction of loading"), choices=choices.DIRECTIONS)] = None
+    legs: Annotated[list[Leg] | None, LEGS] = None
+    bends: Annotated[list[Bend] | None, BENDS] = None
+    loads: Annotated[list[TwistingLoad] | None, LOADS] = None
+    service: Annotated[GuidedService | None, SERVICE] = None

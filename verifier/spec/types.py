@@ -6,16 +6,30 @@ from types import NoneType, UnionType
 from typing import Any, NamedTuple, get_args, get_origin
 
 from verifier.language import msg
+from verifier.spec.bars import LeafSpring, TorsionBar
 from verifier.spec.choices import Choices
 from verifier.spec.common import Group, Part, Spec
 from verifier.spec.fields import Choice, Field
-from verifier.spec.helical import Compression
+from verifier.spec.forms import StripForm, WireForm
+from verifier.spec.helical import Compression, Extension, Torsion
 
 MODELS: Mapping[str, type[Spec]] = {
     "compression": Compression,
+    "extension": Extension,
+    "torsion": Torsion,
+    "leaf": LeafSpring,
+    "torsion_bar": TorsionBar,
+    "wire_form": WireForm,
+    "strip_form": StripForm,
 }
 TYPE_NAMES: Choices = {
     "compression": (msg("Compression spring"), "compressione", "druck"),
+    "extension": (msg("Extension spring"), "tension", "trazione", "zug"),
+    "torsion": (msg("Torsion spring"), "torsione", "drehfeder"),
+    "leaf": (msg("Leaf spring"), "balestra"),
+    "torsion_bar": (msg("Torsion bar"),),
+    "wire_form": (msg("Wire form"),),
+    "strip_form": (msg("Strip form"),),
 }
 TYPE = Choice(msg("Type"), choices=TYPE_NAMES, required=True)
 

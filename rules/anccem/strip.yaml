@@ -1,0 +1,41 @@
+inputs:
+  temper: temper
+  grain: {field: bends.*.grain, try: all}
+
+tables:
+  bend_radius_ratio:
+    title: Table 2, least bend radius over thickness
+    keys: [temper, grain, t]
+    columns: [["[0.25, 0.5)", "[0.5, 1)", "[1, )"]]
+    rows:
+      hardened:
+        across: [0.5, 2, 3]
+        along: [1, 5, 7]
+      hard_rolled:
+        across: [2, 1, 2]
+        along: [4, 2, 4]
+    source: Anccem guide 5/2007, 4.1.1
+    basis: secondary
+
+quantities:
+  agreed: {internal: true, formula: temper == 'annealed' or thickness < 0.25}
+  min_bend_radius:
+    title: Least bend radius
+    symbol: rmin
+    unit: mm
+    each: bends
+    formula: bend_radius_ratio[temper, grain, thickness] * thickness
+    valid_when: not agreed
+    otherwise: For annealed strip, and strip under 0.25 mm, the radius is to be agreed with the supplier.
+
+checks:
+  bend_radius:
+    title: Bend radius of the strip
+    each: bends
+    require: first(stated_radius.lower, stated_radius) >= min_bend_radius
+    notes:
+      - text: The guide's radii for hard-rolled strip fall, then rise, with thickness. That is doubtful; they are used as printed.
+        when: temper == 'hard_rolled'
+    advice: Use a larger radius, or bend across the grain.
+    source: Anccem guide 5/2007, 4.1.1
+    basis: secondary

@@ -1,0 +1,36 @@
+functions:
+  # The guide's example takes w from the inner diameter; its table of symbols, followed here, from the mean.
+  free_angle_tolerance_at: {of: [level], formula: 2.4 * sqrt(w) * q(level)}
+
+quantities:
+  agreed: {internal: true, formula: coiling != 'cold'}
+  free_angle_tolerance:
+    title: Standard tolerance of the free angle
+    symbol: Aγ
+    unit: °
+    tolerance_of: free_angle
+    formula: free_angle_tolerance_at(first(free_angle.grade, grade))
+    source: Anccem guide 5/2007, 4.1.3
+    basis: secondary
+
+checks:
+  free_angle:
+    title: Tolerance of the free angle
+    judges: free_angle
+    when: given(free_angle.tolerance)
+    require: reaches(free_angle.tolerance, free_angle_tolerance)
+    only_warns_if: reaches(free_angle.tolerance, free_angle_tolerance_at(1))
+    notes:
+      - {text: It needs the guide's grade 1., on: [warn]}
+      - {text: It is tighter than the finest grade., on: [fail]}
+      - {text: "DIN 2194, which allows for the number of coils, gives ±{din_2194.free_angle_tolerance}.", on: [pass, warn, fail, undetermined]}
+    advice: Widen the tolerance to the standard's, or agree it with the supplier.
+    source: Anccem guide 5/2007, 4.1.3; judged by its half-width
+    basis: assumed
+  torque:
+    title: Tolerance of the torque
+    severity: advisory
+    when: any(given(stated_torque.tolerance))
+    require: unknown('The guide leaves it to be agreed with the supplier.')
+    source: Anccem guide 5/2007, 4.1.3
+    basis: secondary

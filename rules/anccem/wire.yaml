@@ -1,0 +1,2 @@
+quantities:
+  agreed: {internal: true, formula: false}

@@ -1,0 +1,69 @@
+tables:
+  material_factor:
+    title: Material factor Ks
+    keys: [family]
+    rows: {patented: 104, oil_tempered: 104, hardened: 104, stainless: 90, bronze: 54, brass: 54}
+    source: DIN 2194, from one maker's page
+    basis: secondary
+
+functions:
+  q:
+    of: [own_grade]
+    formula: >
+      grade_factor[first(own_grade, grade)] if coiling != 'hot'
+      else unknown('The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.')
+
+quantities:
+  diameter_tolerance:
+    title: Standard tolerance of the coil diameter
+    symbol: AD
+    unit: mm
+    tolerance_of: [outer_diameter, mean_diameter, inner_diameter]
+    formula: 0.025 * D / d**0.17 * q(diameter_grade)
+    source: DIN 2194, from one maker's page
+    basis: secondary
+  free_angle_tolerance:
+    title: Standard tolerance of the free angle
+    symbol: Aγ
+    unit: °
+    formula: 2.4 * n**0.76 * sqrt(w) * q(free_angle.grade)
+    source: DIN 2194, from one maker's page
+    basis: secondary
+  torque_tolerance:
+    title: Standard tolerance of the torque
+    symbol: AM
+    unit: N·mm
+    tolerance_of: loads.*.torque
+    formula: 1.3 * material_factor[family] * d**3 / (n**0.24 * sqrt(w)) * q(not_applicable)
+    source: DIN 2194, from one maker's page
+    basis: secondary
+
+checks:
+  diameter:
+    title: Tolerance of the coil diameter
+    severity: advisory
+    judges: [outer_diameter, mean_diameter, inner_diameter]
+    when: given(stated_diameter_tolerance)
+    require: reaches(stated_diameter_tolerance, diameter_tolerance)
+    advice: Widen the tolerance to the standard's, or agree it with the supplier.
+    source: DIN 2194, from one maker's page
+    basis: secondary
+  free_angle:
+    title: Tolerance of the free angle by DIN 2194
+    severity: advisory
+    judges: free_angle
+    when: given(free_angle.tolerance)
+    require: reaches(free_angle.tolerance, free_angle_tolerance)
+    advice: Widen the tolerance to the standard's, or agree it with the supplier.
+    source: DIN 2194, from one maker's page
+    basis: secondary
+  torque:
+    title: Tolerance of the torque
+    severity: advisory
+    each: loads
+    judges: loads.*.torque
+    when: given(stated_torque.tolerance)
+    require: reaches(stated_torque.tolerance, torque_tolerance / q(not_applicable) * q(stated_torque.grade))
+    advice: Widen the tolerance to the standard's, or agree it with the supplier.
+    source: DIN 2194, from one maker's page
+    basis: secondary

@@ -1,0 +1,46 @@
+# Expected figures were calculated from the sources' formulas, apart from the engine.
+example_base:
+  type: extension
+  material: SH
+  wire_diameter: 2
+  outer_diameter: 16
+  active_coils: 48
+  free_length: 121
+  initial_tension: 20
+  loads: [{force: 80}]
+  service: {cycles: 1000}
+
+examples:
+  - name: A force that agrees
+    spec: {loads: [{length: 171, force: 82}]}
+    expect: {"load[1]": pass, "load[1].limit": 73.863, "working_length[1]": pass, free_length: pass}
+  - name: A force that leaves out the initial tension
+    spec: {loads: [{length: 171, force: 62 ±10}]}
+    expect: {"load[1]": fail}
+  - name: A working length under the free length
+    spec: {loads: [{length: 120}]}
+    expect: {"working_length[1]": fail}
+  - name: Half a coil for the loops
+    spec: {total_coils: 47.5}
+    expect: {coils: pass}
+  - name: More
+    spec: {total_coils: 47.48}
+    expect: {coils: fail}
+  - name: Coils longer than the spring
+    spec: {free_length: 96}
+    expect: {free_length: fail}
+  - name: A body too short for its coils
+    spec: {body_length: 95.9}
+    expect: {free_length: fail}
+  - name: A body that fits
+    spec: {body_length: 96}
+    expect: {free_length: pass}
+  - name: A body longer than the spring
+    spec: {body_length: 122}
+    expect: {free_length: fail}
+  - name: Open coils with initial tension
+    spec: {winding: open, initial_tension: 0.5}
+    expect: {initial_tension: fail}
+  - name: Open coils without
+    spec: {winding: open, initial_tension: 0}
+    expect: {initial_tension: pass}

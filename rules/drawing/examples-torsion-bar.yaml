@@ -1,0 +1,17 @@
+# Expected figures were calculated from the sources' formulas, apart from the engine.
+example_base:
+  type: torsion_bar
+  material: 50CrV4
+  diameter: 20
+  length: 900
+  arm: 250
+  loads: [{force: 3500}]
+  service: {cycles: 1000}
+
+examples:
+  - name: Torque and force agree
+    spec: {loads: [{force: 3500, torque: 880 N·m}]}
+    expect: {"load[1]": pass, "load[1].limit": 871200}
+  - name: They do not
+    spec: {loads: [{force: 3500, torque: 860 N·m}]}
+    expect: {"load[1]": fail, "load[1].limit": 868600}

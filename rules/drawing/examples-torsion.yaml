@@ -1,0 +1,27 @@
+# Expected figures were calculated from the sources' formulas, apart from the engine.
+example_base:
+  type: torsion
+  material: DH
+  wire_diameter: 1.2
+  mean_diameter: 18
+  active_coils: 10
+  direction: winding
+  loads: [{angle: 90}]
+  service: {cycles: 1000}
+
+examples:
+  - name: A torque within DIN 2194's tolerance
+    spec: {loads: [{angle: 90, torque: 80}]}
+    expect: {"load[1]": pass, "load[1].limit": 45.288}
+  - name: A torque outside its own
+    spec: {loads: [{angle: 90, torque: 80 ±10}]}
+    expect: {"load[1]": fail}
+  - name: A tolerance on the angle
+    spec: {loads: [{angle: 90 ±5, torque: 50}]}
+    expect: {"load[1]": fail, "load[1].limit": 53.236}
+  - name: A body that holds its coils
+    spec: {body_length: 12}
+    expect: {body_length: pass}
+  - name: One that does not
+    spec: {body_length: 12, coil_gap: 0.01}
+    expect: {body_length: fail}

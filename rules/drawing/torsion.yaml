@@ -1,0 +1,28 @@
+quantities:
+  torque_allowance:
+    internal: true
+    unit: N·mm
+    each: loads
+    formula: first(R * optional(stated_angle.tolerance), din_2194.torque_tolerance)
+
+checks:
+  load:
+    title: The stated torque against the rate
+    each: loads
+    when: given(stated_torque) and given(stated_angle)
+    require: >
+      optional(stated_torque.lower) <= calculated_torque <= optional(stated_torque.upper)
+      if given(stated_torque.lower) or given(stated_torque.upper)
+      else stated_torque - torque_allowance <= calculated_torque <= stated_torque + torque_allowance
+    notes:
+      - {text: "The drawing states {stated_torque} at {stated_angle}; the rate gives {calculated_torque}."}
+    advice: Correct the torque, the angle or the number of coils.
+    source: The drawing's own tolerance, or else the standard's
+    basis: assumed
+  body_length:
+    title: The coils fit into the body
+    when: given(stated_body)
+    require: first(stated_body.upper, stated_body) >= n * (d + coil_gap)
+    advice: Lengthen the spring, or use fewer coils or thinner wire.
+    source: Geometry
+    basis: assumed

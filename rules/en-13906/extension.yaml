@@ -1,0 +1,97 @@
+# EN 13906-2 was read second-hand, from makers' pages and open calculators.
+parameters:
+  working_stress_ratio:
+    title: Permissible share of the tensile strength in service
+    value: 0.45
+    source: EN 13906-2
+    basis: secondary
+  travel_share:
+    title: Share of the travel to the stress limit that should be used
+    value: 0.8
+    source: EN 13906-2
+    basis: secondary
+
+tables:
+  loop_heights:
+    title: Loop height over inner diameter
+    keys: [loop, bound]
+    columns: [[least, most]]
+    rows:
+      half_german: [0.55, 0.8]
+      full_german: [0.8, 1.1]
+      # The standard gives about 1.1; it is taken to its last digit.
+      english: [1.05, 1.15]
+    source: EN 13906-2
+    basis: secondary
+
+quantities:
+  corrected_stress:
+    title: Corrected torsional stress
+    symbol: τk
+    unit: N/mm²
+    each: loads
+    formula: bergstraesser_factor * stress
+  permissible_stress:
+    title: Permissible static stress
+    symbol: τzul
+    unit: N/mm²
+    formula: working_stress_ratio * Rm
+  max_force:
+    title: Force at the stress limit
+    symbol: Fn
+    unit: N
+    formula: permissible_stress * pi * d**3 / (8 * D)
+  max_travel:
+    title: Travel to the stress limit
+    symbol: sn
+    unit: mm
+    formula: max(0, max_force - F0) / R
+  attainable_initial_stress:
+    title: Initial stress that can be coiled on a bench
+    symbol: τ0,max
+    unit: N/mm²
+    formula: (0.135 - 0.00625 * w) * Rm
+    valid_when: 4 <= w <= 20
+    otherwise: The formula holds for an index of 4 to 20.
+    source: EN 13906-2
+    basis: secondary
+
+checks:
+  scope:
+    title: Scope of the standard
+    severity: advisory
+    require: n >= 3 and 4 <= w <= 20
+    advice: Confirm the design with the spring maker.
+    source: EN 13906-2, scope
+    basis: secondary
+  static_stress:
+    title: Stress at the greatest working force
+    require: [max(stress) <= permissible_stress, optional(initial_stress) <= permissible_stress, forces_known]
+    advice: Use thicker or stronger wire, or a smaller coil.
+    source: EN 13906-2
+    basis: secondary
+  travel:
+    title: Reserve of travel against relaxation
+    severity: advisory
+    require: max(deflection) <= travel_share * max_travel
+    advice: Use more coils, or thicker or stronger wire.
+    source: EN 13906-2
+    basis: secondary
+  initial_tension:
+    title: The initial tension can be coiled
+    severity: advisory
+    when: optional(F0) > 0
+    require: [initial_stress <= attainable_initial_stress, coiling == 'cold']
+    notes:
+      - {text: Hardening after coiling takes the initial tension away., when: coiling != 'cold'}
+    advice: Lower the initial tension, or consult the spring maker.
+    source: EN 13906-2
+    basis: secondary
+  loop_height:
+    title: The loop height suits the type of loop
+    severity: advisory
+    when: given(loop_height) and given(loop_type) and loop_type in ('half_german', 'full_german', 'english')
+    require: loop_heights[loop_type, 'least'] * Di <= loop_height <= loop_heights[loop_type, 'most'] * Di
+    advice: Correct the loop height or the type of loop.
+    source: EN 13906-2
+    basis: secondary

@@ -1,0 +1,103 @@
+# EN 13906-3 was read second-hand, from makers' pages and open calculators.
+parameters:
+  working_stress_ratio:
+    title: Permissible share of the tensile strength in service
+    value: 0.7
+    source: EN 13906-3
+    basis: secondary
+
+quantities:
+  coil_stress_factor:
+    title: Stress factor of the coil
+    symbol: qw
+    formula: (w + 0.07) / (w - 0.75)
+    valid_when: w > 1
+    otherwise: The coil has no bore.
+    source: EN 13906-3
+    basis: secondary
+  bend_stress_factor:
+    title: Stress factor of the bend
+    symbol: qr
+    each: bends
+    formula: (2 * radius / d + 1.07) / (2 * radius / d + 0.25)
+    source: EN 13906-3
+    basis: secondary
+  stress_factor:
+    title: Stress factor that counts
+    symbol: q
+    formula: max(coil_stress_factor, optional(max(bend_stress_factor))) if dynamic or direction == 'unwinding' else 1
+  corrected_stress:
+    title: Corrected bending stress
+    symbol: σq
+    unit: N/mm²
+    each: loads
+    formula: stress_factor * stress
+  permissible_stress:
+    title: Permissible static stress
+    symbol: σzul
+    unit: N/mm²
+    formula: working_stress_ratio * Rm
+  loaded_turns:
+    title: Coils at the greatest angle
+    symbol: nα
+    formula: n + max(angle) / 360 if direction == 'winding' else n - max(angle) / 360
+    valid_when: direction == 'winding' or max(angle) < 360 * n
+    otherwise: The angle unwinds the whole spring.
+  least_inner_diameter:
+    title: Least inner diameter in service
+    symbol: Di,α
+    unit: mm
+    formula: D * n / loaded_turns - d if direction == 'winding' else Di
+    source: EN 13906-3
+    basis: secondary
+  greatest_outer_diameter:
+    title: Greatest outer diameter in service
+    symbol: De,α
+    unit: mm
+    formula: De if direction == 'winding' else D * n / loaded_turns + d
+    source: EN 13906-3
+    basis: secondary
+  loaded_body_length:
+    title: Greatest body length in service
+    symbol: Lk,α
+    unit: mm
+    formula: max(body_length, (loaded_turns + 1) * d)
+    source: EN 13906-3
+    basis: secondary
+
+checks:
+  scope:
+    title: Scope of the standard
+    severity: advisory
+    require: 4 <= w <= 20
+    advice: Confirm the design with the spring maker.
+    source: The range of index of EN 13906-1 and -2
+    basis: assumed
+  static_stress:
+    title: Stress at the greatest torque
+    require: [max(corrected_stress) <= permissible_stress, torques_known]
+    notes:
+      - text: At its sharpest bend the wire may yield, since the peak there is {max(stress) * max(bend_stress_factor)} N/mm².
+        when: max(corrected_stress) <= permissible_stress < max(stress) * first(max(bend_stress_factor), 1)
+        warns: true
+    advice: Use thicker or stronger wire, or larger bend radii.
+    source: EN 13906-3
+    basis: secondary
+  rod_fit:
+    title: Fit on the rod
+    when: given(rod)
+    require:
+      - Di >= rod
+      - least_inner_diameter - first(diameter_minus, din_2194.diameter_tolerance) >= first(rod.upper, rod)
+    advice: Increase the coil diameter, tighten its tolerance, or use a thinner rod.
+    source: EN 13906-3
+    basis: secondary
+  bore_fit:
+    title: Fit in the bore
+    when: given(bore)
+    require:
+      - De <= bore
+      - greatest_outer_diameter + first(diameter_plus, din_2194.diameter_tolerance) <= first(bore.lower, bore)
+    advice: Reduce the coil diameter or its tolerance, or widen the bore.
+    source: EN 13906-3
+    basis: secondary

@@ -1,0 +1,123 @@
+inputs:
+  surface: {field: surface, try: all}
+  own_amplitude: {field: material.fatigue_amplitude, symbol: Δσamm, unit: N/mm²}
+  max_deflection: {field: max_deflection, symbol: smax, unit: mm}
+
+parameters:
+  safety:
+    title: Least safety factor
+    value: 1.3
+    source: Course notes on leaf springs
+    basis: secondary
+  linear_error:
+    title: Share by which the linear theory may overstate the deflection
+    value: 0.05
+    source: The notes say only that the theory fails at large deflections
+    basis: assumed
+
+tables:
+  amplitude_limit:
+    title: Permissible stress amplitude, at the low end of its range
+    keys: [surface]
+    rows: {ground: 400, as_rolled: 120, multi_leaf: 100}
+    source: Course notes on leaf springs, for the steels of UNI 3545
+    basis: secondary
+
+quantities:
+  shape_factor:
+    title: Shape factor
+    symbol: η
+    # The printed formula cancels badly near β = 1, where its series takes over.
+    formula: >
+      1.5 if taper == 0
+      else 1 + (1 - taper) / 4 + (1 - taper)**2 / 10 if taper > 0.99
+      else 1.5 / (1 - taper) * (3 - 2 / (1 - taper) * (1 + taper**2 / (1 - taper) * ln(taper)))
+    valid_when: taper <= 1
+    otherwise: The blade widens towards its tip.
+    source: Course notes on leaf springs [9]
+    basis: secondary
+  load_parameter: {title: Load parameter of the elastica, symbol: λ, each: loads, formula: share * force * l**2 / (E * J)}
+  large_deflection:
+    title: Deflection by the elastica
+    symbol: se
+    unit: mm
+    each: loads
+    formula: l * elastica_deflection(load_parameter, taper)
+    source: The elastica of the tapered blade, in place of the notes' charts
+    basis: assumed
+  large_deflection_stress:
+    title: Stress with the elastica's shorter lever arm
+    symbol: σe
+    unit: N/mm²
+    each: loads
+    formula: stress * elastica_arm(load_parameter, taper)
+  stroke: {title: Stroke, symbol: Δs, unit: mm, when: load_count > 1, formula: max(deflection) - min(deflection)}
+  stress_amplitude:
+    title: Stress amplitude
+    symbol: Δσ
+    unit: N/mm²
+    when: dynamic
+    # A spring with one load cycles from zero.
+    formula: (max(stress) - (min(stress) if load_count > 1 else 0)) / 2
+  mean_stress: {title: Mean stress, symbol: σm, unit: N/mm², formula: max(stress) - stress_amplitude}
+  permissible_amplitude:
+    title: Permissible stress amplitude
+    symbol: Δσamm
+    unit: N/mm²
+    when: dynamic
+    formula: first(own_amplitude, amplitude_limit[surface] if family == 'hardened' else not_applicable)
+  fatigue_safety:
+    title: Safety in the Smith-Goodman diagram
+    symbol: S
+    when: dynamic
+    formula: min(Rp / max(stress), permissible_amplitude / stress_amplitude) if stress_amplitude > 0 else Rp / max(stress)
+    source: Course notes on leaf springs
+    basis: secondary
+
+checks:
+  static_stress:
+    title: Stress at the greatest working force
+    require: [max(stress) <= Rp / safety, all(known(calculated_force))]
+    advice: Use more, wider or thicker leaves, or a stronger steel.
+    source: Course notes on leaf springs
+    basis: secondary
+  fatigue:
+    title: Fatigue by the Smith-Goodman diagram
+    when: dynamic
+    require: [fatigue_safety >= safety, all(known(calculated_force))]
+    advice: Use more, wider or thicker leaves, or narrow the range between the forces.
+    source: Course notes on leaf springs
+    basis: secondary
+  deflection:
+    title: Greatest deflection
+    when: given(max_deflection)
+    require: max(deflection) <= max_deflection
+    advice: Use more or thicker leaves.
+    source: The drawing's own limit
+    basis: assumed
+  linear_theory:
+    title: The deflection is small enough for the linear theory
+    severity: advisory
+    require: max(deflection) <= (1 + linear_error) * max(large_deflection)
+    advice: Take the deflection from the elastica. The linear theory overstates deflection and stress.
+    source: The elastica of the tapered blade, in place of the notes' charts
+    basis: assumed
+
+diagrams:
+  smith_goodman:
+    title: Smith-Goodman diagram
+    x: Mean stress (N/mm²)
+    y: Upper and lower stress (N/mm²)
+    series:
+      - label: Limit
+        style: limit
+        points:
+          - [0, permissible_amplitude]
+          - [Rp - permissible_amplitude, Rp]
+          - [Rp, Rp]
+          - [Rp - permissible_amplitude, Rp - 2 * permissible_amplitude]
+          - [0, -permissible_amplitude]
+      - {label: No stroke, style: guide, points: [[0, 0], [Rp, Rp]]}
+      - label: This spring
+        style: bars
+        points: [[mean_stress, mean_stress - stress_amplitude], [mean_stress, mean_stress + stress_amplitude]]

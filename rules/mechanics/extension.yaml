@@ -1,0 +1,105 @@
+inputs:
+  winding: winding
+  stated_tension: {field: initial_tension, symbol: F0, unit: N}
+  stated_body: {field: body_length, symbol: Lk, unit: mm}
+  loop_type: loops.type
+  loop_height: {field: loops.height, symbol: LH, unit: mm}
+  loop_radius:
+    field: loops.inner_radius
+    symbol: Ri
+    unit: mm
+    default: Di / 2
+    reason: No loop radius is stated, so the loop is taken to be as wide as the coil.
+  bend_radius:
+    field: loops.bend_radius
+    symbol: r
+    unit: mm
+    default: uni_7900.min_bend_radius
+    reason: No bend radius is stated, so the least that UNI 7900 allows is taken.
+
+functions:
+  # The radii of these two run to the wire's centre line; a drawing's are inside radii.
+  hook_bending_at:
+    of: [load]
+    formula: load * (16 * hook_bending_factor * D / (pi * d**3) + 4 / (pi * d**2))
+  hook_torsion_at:
+    of: [load]
+    formula: hook_torsion_factor * torsional_stress(load)
+
+quantities:
+  active_coils: {title: Active coils, symbol: n, formula: "first(stated_active, stated_total)"}
+  total_coils: {title: Total coils, symbol: nt, formula: "first(stated_total, stated_active)"}
+  open_wound: {internal: true, formula: "first(winding == 'open', false)"}
+  initial_tension:
+    title: Initial tension
+    symbol: F0
+    unit: N
+    formula: first(stated_tension, 0 if open_wound else not_applicable)
+  initial_stress:
+    title: Uncorrected stress of the initial tension
+    symbol: τ0
+    unit: N/mm²
+    formula: torsional_stress(F0)
+  body_length:
+    title: Body length
+    symbol: Lk
+    unit: mm
+    formula: first(stated_body, not_applicable if open_wound else (nt + 1) * d)
+  calculated_force:
+    internal: true
+    unit: N
+    each: loads
+    when: given(stated_length)
+    formula: F0 + R * (stated_length - L0)
+  deflection:
+    title: Deflection
+    symbol: s
+    unit: mm
+    each: loads
+    formula: first(stated_length - L0, max(0, force - F0) / R)
+  length:
+    title: Length
+    symbol: L
+    unit: mm
+    each: loads
+    formula: first(stated_length, L0 + deflection)
+  loop_index: {title: Index of the loop, symbol: C1, formula: 2 * (loop_radius + d / 2) / d}
+  bend_index: {title: Index of the bend, symbol: C2, formula: 2 * (bend_radius + d / 2) / d}
+  hook_bending_factor:
+    title: Stress factor of the loop
+    symbol: KA
+    formula: (4 * C1**2 - C1 - 1) / (4 * C1 * (C1 - 1))
+    valid_when: C1 > 1
+    otherwise: The coil has no bore.
+  hook_torsion_factor: {title: Stress factor of the bend, symbol: KB, formula: (4 * C2 - 1) / (4 * C2 - 4)}
+  hook_bending_stress:
+    title: Bending stress in the hook
+    symbol: σA
+    unit: N/mm²
+    formula: hook_bending_at(max(greater_force))
+    source: US handbooks (Shigley)
+    basis: secondary
+  hook_torsion_stress:
+    title: Torsional stress in the hook
+    symbol: τB
+    unit: N/mm²
+    formula: hook_torsion_at(max(greater_force))
+    source: US handbooks (Shigley)
+    basis: secondary
+
+diagrams:
+  characteristic:
+    title: Force against length
+    x: Length (mm)
+    y: Force (N)
+    series:
+      - {label: Calculated, points: [[L0, 0], [L0, F0], [max(length), F0 + R * (max(length) - L0)]]}
+      - {label: Working points, style: points, points: [[length, force]]}
+      - {label: Drawing's tolerance, style: bars, points: [[length, stated_force.lower], [length, stated_force.upper]]}
+      - label: Tolerance of the free length
+        style: band
+        points:
+          - [L0.lower, F0]
+          - [max(length), F0 + R * (max(length) - L0.lower)]
+          - [max(length), F0 + R * (max(length) - L0.upper)]
+          - [L0.upper, F0]

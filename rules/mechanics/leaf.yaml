@@ -1,0 +1,76 @@
+inputs:
+  span: {field: span, symbol: 2l, unit: mm}
+  stated_length: {field: length, symbol: l, unit: mm}
+  width: {field: width, symbol: b, unit: mm}
+  thickness: {field: thickness, symbol: h, unit: mm}
+  tip_width: {field: tip_width, symbol: b′, unit: mm}
+  stated_force: {field: loads.*.force, symbol: F, unit: N}
+  stated_deflection: {field: loads.*.deflection, symbol: s, unit: mm}
+  leaves:
+    field: leaves
+    symbol: n
+    default: 1
+    reason: No number of leaves is stated, so one blade is taken.
+  full_length_leaves:
+    field: full_length_leaves
+    symbol: n′
+    default: 1
+    reason: Only the master leaf is taken to run the full length.
+    listed_when: leaves > 1
+  own_modulus: material.stated.elastic_modulus
+
+parameters:
+  usual_modulus:
+    title: Elastic modulus of leaf steels
+    value: 211000
+    source: Course notes on leaf springs
+    basis: secondary
+
+quantities:
+  bending_modulus:
+    title: Elastic modulus
+    symbol: E
+    unit: N/mm²
+    formula: elastic_modulus if given(own_modulus) or not first(steel, true) else usual_modulus
+  arm: {title: Length of the cantilever, symbol: l, unit: mm, formula: "first(span / 2, stated_length)"}
+  # A spring on two eyes is two cantilevers, each with half the central load.
+  share: {internal: true, formula: 0.5 if given(span) else 1}
+  taper: {title: Width at the tip over that at the root, symbol: β, formula: "first(tip_width / b, full_length_leaves / n)"}
+  second_moment: {title: Second moment of area at the root, symbol: J, unit: mm⁴, formula: n * b * h**3 / 12}
+  rate:
+    title: Rate
+    symbol: R
+    unit: N/mm
+    formula: E * n * b * h**3 / (leaf.shape_factor * 4 * share * l**3)
+    source: Course notes on leaf springs [9]
+    basis: secondary
+  calculated_force: {internal: true, unit: N, each: loads, when: given(stated_deflection), formula: R * stated_deflection}
+  force: {title: Force, symbol: F, unit: N, each: loads, formula: "first(stated_force, calculated_force)"}
+  tip_force:
+    title: Force at the tip of the cantilever
+    symbol: P
+    unit: N
+    each: loads
+    formula: share * max(force, optional(calculated_force))
+  stress:
+    title: Bending stress at the root
+    symbol: σ
+    unit: N/mm²
+    each: loads
+    formula: 6 * P * l / (n * b * h**2)
+    source: Course notes on leaf springs [5]
+    basis: secondary
+  deflection: {title: Deflection by the linear theory, symbol: s, unit: mm, each: loads, formula: force / R}
+
+diagrams:
+  characteristic:
+    title: Force against deflection
+    x: Deflection (mm)
+    y: Force (N)
+    series:
+      - {label: Linear theory, points: [[0, 0], [max(deflection), max(force)]]}
+      - label: Elastica
+        style: guide
+        sweep: [0, max(force)]
+        points: [["l * elastica_deflection(share * x * l**2 / (E * J), taper)", x]]
+      - {label: Working points, style: points, points: [[deflection, force]]}

@@ -1,0 +1,55 @@
+inputs:
+  diameter: {field: diameter, symbol: d, unit: mm}
+  length: {field: length, symbol: l, unit: mm}
+  arm: {field: arm, symbol: r, unit: mm}
+  stated_force: {field: loads.*.force, symbol: F, unit: N}
+  stated_torque: {field: loads.*.torque, symbol: M, unit: N·mm}
+
+quantities:
+  calculated_torque: {internal: true, unit: N·mm, each: loads, when: given(stated_force), formula: stated_force * arm}
+  torque:
+    title: Torque
+    symbol: M
+    unit: N·mm
+    each: loads
+    formula: max(stated_torque, optional(calculated_torque)) if given(stated_torque) else calculated_torque
+  force: {title: Force, symbol: F, unit: N, each: loads, formula: "first(stated_force, torque / optional(arm))"}
+  stress:
+    title: Torsional stress
+    symbol: τ
+    unit: N/mm²
+    each: loads
+    formula: 16 * M / (pi * d**3)
+    source: UNI 7900-2, course notes [1]
+    basis: secondary
+  shear_stress:
+    title: Stress from the transverse force
+    symbol: τ2
+    unit: N/mm²
+    each: loads
+    formula: 4 / 3 * 4 * F / (pi * d**2)
+    source: UNI 7900-2, course notes [2]
+    basis: secondary
+  angle:
+    title: Angle of twist
+    symbol: θ
+    unit: °
+    each: loads
+    formula: 32 * M * l / (pi * G * d**4) * 180 / pi
+  rate:
+    title: Rate at the lever
+    symbol: R
+    unit: N/mm
+    formula: pi * G * d**4 / (32 * optional(arm)**2 * l)
+    source: UNI 7900-2, course notes [3]
+    basis: secondary
+  deflection: {title: Deflection, symbol: s, unit: mm, each: loads, formula: M / arm / R}
+
+diagrams:
+  characteristic:
+    title: Torque against angle
+    x: Angle of deflection (°)
+    y: Torque (N·mm)
+    series:
+      - {label: Calculated, points: [[0, 0], [max(angle), max(torque)]]}
+      - {label: Working points, style: points, points: [[angle, torque]]}

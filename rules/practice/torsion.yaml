@@ -1,0 +1,48 @@
+tables:
+  peak_ratio:
+    title: Peak of a cycle from zero over the tensile strength
+    keys: [cycles, shot_peened]
+    columns: [[false, true]]
+    rows:
+      0..1e5: [0.53, 0.62]
+      1e5..1e6: [0.50, 0.60]
+    source: Shigley's figures for music wire, taken for all patented wire
+    basis: assumed
+
+quantities:
+  peak_limit:
+    title: Permissible peak of a cycle from zero
+    symbol: σ0
+    unit: N/mm²
+    when: dynamic
+    formula: peak_ratio[cycles, shot_peened] * Rm
+    valid_when: family == 'patented'
+    otherwise: The handbook's fatigue values are for patented wire. Give the material's own `goodman`.
+  goodman_limit:
+    title: Permissible peak on a Goodman line from there to the tensile strength
+    symbol: σO
+    unit: N/mm²
+    formula: peak_limit + (1 - peak_limit / Rm) * en_13906.lower_stress
+
+checks:
+  fatigue:
+    title: Fatigue in bending
+    when: dynamic and not given(own_at_zero)
+    require: [max(en_13906.corrected_stress) <= goodman_limit, torques_known]
+    notes:
+      - text: The peak is over the handbook's {peak_limit} for a cycle from zero, and passes only by its preload.
+        when: peak_limit < max(en_13906.corrected_stress) <= goodman_limit
+        warns: true
+    advice: Use thicker or shot-peened wire, or larger bend radii.
+    source: US handbooks (Shigley)
+    basis: assumed
+
+diagrams:
+  goodman:
+    title: Goodman diagram
+    x: Lower stress (N/mm²)
+    y: Upper stress (N/mm²)
+    series:
+      - {label: Limit, style: limit, points: [[0, peak_limit], [Rm, Rm]]}
+      - {label: No stroke, style: guide, points: [[0, 0], [Rm, Rm]]}
+      - {label: This spring, style: points, points: [[en_13906.lower_stress, max(en_13906.corrected_stress)]]}
