@@ -161,18 +161,19 @@ def torsion() -> Iterator[Compared]:
     q = figures(spec | cycling | {"active_coils": 4.657})
     lower, upper = q["en-13906.corrected_stress[1]"], q["en-13906.corrected_stress[2]"]
     body = figures(spec | {"active_coils": 4.25, "loads": [{"torque": "7.55 lbf·in"}]})
+    factor = "The book's stress factor is 1 % under EN 13906-3's q."
     softer = "US books take torsion springs 6 % softer, for friction."
     yield from _compare(
         "shigley-10-8",
         ("Sut_kpsi", q["tensile_strength"] / PSI / 1e3),
-        ("Ki", q["en-13906.stress_factor"]),
-        ("M_yield_lbf_in", 5 * 0.78 * q["tensile_strength"] / upper),
+        ("Ki", q["en-13906.stress_factor"], factor),
+        ("M_yield_lbf_in", 5 * 0.78 * q["tensile_strength"] / upper, factor),
         ("R_lbf_in_per_turn", q["rate"] * 360 / LBF / INCH, softer),
         ("body_windup_turn", body["angle[1]"] / 360, softer),
         ("D_loaded_in", body["en-13906.least_inner_diameter"] / INCH + 0.072),
         ("clearance_in", body["en-13906.least_inner_diameter"] / INCH - 0.4, softer),
-        ("sigma_a_psi", (upper - lower) / 2 / PSI),
-        ("sigma_m_psi", (upper + lower) / 2 / PSI),
+        ("sigma_a_psi", (upper - lower) / 2 / PSI, factor),
+        ("sigma_m_psi", (upper + lower) / 2 / PSI, factor),
     )
 
 

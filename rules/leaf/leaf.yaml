@@ -107,7 +107,7 @@ diagrams:
   smith_goodman:
     title: Smith-Goodman diagram
     x: Mean stress (N/mm²)
-    y: Upper and lower stress (N/mm²)
+    y: Stress (N/mm²)
     series:
       - label: Limit
         style: limit

@@ -40,6 +40,7 @@ tables:
 
 parameters:
   stainless_plateau:
+    title: Plateau of the stainless line over the tensile strength
     value: 0.5
     source: Fitted to a maker's stock ratings
     basis: assumed

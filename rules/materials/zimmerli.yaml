@@ -1,9 +1,11 @@
 parameters:
   zimmerli_largest_wire:
+    title: Wire diameter under which Zimmerli's data hold
     value: 10
     source: Zimmerli's endurance data, as given by Shigley
     basis: secondary
   torsional_strength_ratio:
+    title: Torsional over tensile strength
     value: 0.67
     source: Shigley, Mechanical Engineering Design
     basis: secondary

@@ -15,6 +15,7 @@ inputs:
 
 parameters:
   least_dynamic_cycles:
+    title: Cycles from which duty is dynamic
     value: 10000
     source: UNI 7900-2, static and dynamic duty
     basis: secondary

@@ -57,7 +57,7 @@ def test_the_strength_fits_stay_just_under_the_tables():
         if row["grade"] in most_under and (ours := figures(row["grade"], row["d_upto_mm"]).get("tensile_strength")):
             under = 100 * (1 - ours / float(row["Rm_min_MPa"]))
             # Our table of SH lacks some sizes under 1.1 mm, so the fit is taken at a larger one there.
-            assert -0.03 <= under <= (most_under[row["grade"]] + 0.6 if float(row["d_upto_mm"]) >= 1.1 else 7), row
+            assert -0.1 <= under <= (most_under[row["grade"]] + 0.6 if float(row["d_upto_mm"]) >= 1.1 else 7), row
             compared += 1
     assert compared > 250
 

@@ -1,6 +1,6 @@
 """The specs of parts bent from wire or strip."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from verifier.language import msg
 from verifier.spec import choices
@@ -20,7 +20,7 @@ class Bend(Part):
     radius: Annotated[Dimension | None, Size(msg("Bend radius"), "r", LENGTH)] = None
     angle: Annotated[Dimension | None, Size(msg("Bend angle"), "φ", ANGLE)] = None
 
-    one_of = ("radius", "angle")
+    one_of: ClassVar[tuple[str, ...]] = ("radius", "angle")
 
 
 class StripBend(Bend):
