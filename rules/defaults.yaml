@@ -12,3 +12,4 @@ by_type:
   torsion_bar: [uni-7900]
   wire_form: [anccem]
   strip_form: [anccem]
+  lot: [lot-audit]

@@ -3,7 +3,7 @@
 The names in `__all__` are the public API. Every module of the package is private.
 """
 
-from verifier.api import Result, verify
+from verifier.api import Result, audit, verify
 from verifier.errors import InputError
 
-__all__ = ["InputError", "Result", "verify"]
+__all__ = ["InputError", "Result", "audit", "verify"]

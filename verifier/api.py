@@ -3,11 +3,14 @@
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from verifier.inputs.document import Document, read_document
 from verifier.judgement import Judgement, Options, judge
 from verifier.rulebook import select
+
+if TYPE_CHECKING:
+    from verifier.lots.judgement import LotJudgement
 
 FilePath = str | os.PathLike[str]
 _DEFAULT_OPTIONS = Options()
@@ -18,24 +21,34 @@ class Result:
 
     __slots__ = ("_judged",)
 
-    def __init__(self, judged: Judgement) -> None:
+    def __init__(self, judged: "Judgement | LotJudgement") -> None:
         self._judged = judged
 
     @property
     def verdict(self) -> str:
-        """ "pass", "fail" or "incomplete"."""
+        """One of pass, fail and incomplete."""
         return self._judged.verdict
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        from verifier.report.data import result_data
+        if isinstance(self._judged, Judgement):
+            from verifier.report.data import result_data
 
-        return result_data(self._judged, lang)
+            return result_data(self._judged, lang)
+        from verifier.report.lot_data import lot_data
+
+        return lot_data(self._judged, lang)
 
     def write_pdf(self, path: FilePath, lang: str = "en") -> None:
         from verifier.outputs import write_whole
-        from verifier.report.pdf import pdf_report
 
-        write_whole(Path(path), pdf_report(self._judged, lang))
+        if isinstance(self._judged, Judgement):
+            from verifier.report.pdf import pdf_report
+
+            write_whole(Path(path), pdf_report(self._judged, lang))
+        else:
+            from verifier.report.lot_html import lot_pdf
+
+            write_whole(Path(path), lot_pdf(self._judged, lang))
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}>"
@@ -55,3 +68,31 @@ def verify(
     """Judge one drawing. Raises InputError if it, or a rule file, cannot be read."""
     options = Options(select(_listed(rules)), strict) if rules or strict else _DEFAULT_OPTIONS
     return Result(judge(_document(spec), options))
+
+
+def audit(
+    spec: FilePath | Mapping[str, Any],
+    measurements: FilePath,
+    *,
+    lot_size: int | None = None,
+    aql: float | None = None,
+    level: str | None = None,
+    inspection: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    guard_band: float | str | Mapping[str, float | str] | None = None,
+    sheet: str | None = None,
+    rules: FilePath | Iterable[FilePath] | None = None,
+    strict: bool = False,
+) -> Result:
+    """Judge a measured lot against its drawing. The options are those of the command; `columns` is its --map."""
+    from verifier.lots.files import open_measurements
+    from verifier.lots.judgement import LotJudgement
+    from verifier.lots.plan import LotOptions
+
+    if isinstance(guard_band, Mapping):
+        bands = tuple(f"{field}={width}" for field, width in guard_band.items())
+    else:
+        bands = () if guard_band is None else (str(guard_band),)
+    options = LotOptions(lot_size, aql, level, inspection, dict(columns or {}), bands, sheet)
+    drawing = judge(_document(spec), Options(select(_listed(rules)), strict))
+    return Result(LotJudgement(drawing, open_measurements(Path(measurements)), options))

@@ -25,18 +25,13 @@ class Options:
     strict: bool = False
 
 
-class Judgement:
-    def __init__(self, document: Document, spec: Spec, book: Rulebook, options: Options) -> None:
-        self.document, self.spec, self.book, self.options = document, spec, book, options
-        self.facts = facts_of(spec)
-        if spec.material:
-            try:
-                book.materials.complete(spec.material, self.facts)
-            except BadValue as error:
-                raise InputError(document.problem(("material",), error.message)) from None
-        self.evaluation = Evaluation(book.program(spec.type), self.facts)
-        self.statuses = self.evaluation.statuses
-        self.verdict = verdict_of(self.evaluation.slots, self.statuses, options.strict)
+class Judged:
+    """An evaluation with its verdict and its reasons."""
+
+    def __init__(self, book: Rulebook, evaluation: Evaluation, options: Options) -> None:
+        self.book, self.evaluation, self.options = book, evaluation, options
+        self.facts, self.statuses = evaluation.facts, evaluation.statuses
+        self.verdict = verdict_of(evaluation.slots, self.statuses, options.strict)
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -49,7 +44,7 @@ class Judgement:
 
     def _to_supply(self, field: str) -> str:
         """What the user can add to the spec: a material before its modulus, a size before its tolerance."""
-        if field.startswith("material.") and self.spec.material is None:
+        if field.startswith("material.") and not any(known.startswith("material.") for known in self.facts):
             return "material"
         owner, _, detail = field.rpartition(".")
         return owner if detail in ("plus", "minus", "upper", "lower", "tolerance") else field
@@ -58,6 +53,20 @@ class Judgement:
     def changes(self) -> list[Change]:
         """What a company's files change in the built-in rules."""
         return [change for change in self.evaluation.program.names.changes if change.by.folder is None]
+
+
+class Judgement(Judged):
+    """Of a drawing."""
+
+    def __init__(self, document: Document, spec: Spec, book: Rulebook, options: Options) -> None:
+        self.document, self.spec = document, spec
+        facts = facts_of(spec)
+        if spec.material:
+            try:
+                book.materials.complete(spec.material, facts)
+            except BadValue as error:
+                raise InputError(document.problem(("material",), error.message)) from None
+        super().__init__(book, Evaluation(book.program(spec.type), facts), options)
 
     @property
     def drawing(self) -> dict[str, str]:

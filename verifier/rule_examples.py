@@ -5,16 +5,16 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from verifier.engine.evaluation import item_id
+from verifier.engine.evaluation import Evaluation, item_id
 from verifier.engine.ruleset import as_list
 from verifier.engine.tables import literal
 from verifier.errors import InputError, Problem, quoted
 from verifier.inputs.document import Document, KeyPath, parse_document, read_document
-from verifier.judgement import Judgement, Options, judge
+from verifier.judgement import Judged, Options, judge
 from verifier.language import ENGLISH, msg
 from verifier.report import words
 from verifier.resources import RULES
-from verifier.rulebook import RuleFile, Selection, built_in, built_in_ids, rulebook, select
+from verifier.rulebook import LOT, RuleFile, Selection, built_in, built_in_ids, rulebook, select
 
 NO_VALUE = "none"
 _FIGURES = (".value", ".limit", ".utilisation")
@@ -25,7 +25,9 @@ class Example(NamedTuple):
     path: KeyPath
     set_id: str
     rules: Selection
+    # A spec; or for rules on lots, the statistics that they are handed.
     spec: dict[str, Any]
+    is_lot: bool
     expect: Mapping[str, Any]
 
 
@@ -43,8 +45,8 @@ def _examples_in(document: Document, set_id: str, rules: Selection) -> Iterator[
     if data.get("example_rules"):
         rules = select(as_list(data["example_rules"]))
     for number, example in enumerate(data.get("examples") or ()):
-        spec = _overlaid(data.get("example_base") or {}, example.get("spec") or {})
-        yield Example(document, ("examples", number), set_id, rules, spec, example["expect"])
+        spec = _overlaid(data.get("example_base") or {}, example.get("spec") or example.get("lot") or {})
+        yield Example(document, ("examples", number), set_id, rules, spec, "lot" in example, example["expect"])
 
 
 def find_examples(target: str | None = None) -> list[Example]:
@@ -68,7 +70,7 @@ def find_examples(target: str | None = None) -> list[Example]:
     ]
 
 
-def _actual(judged: Judgement, set_id: str, key: str, numeric: bool) -> Any:
+def _actual(judged: Judged, set_id: str, key: str, numeric: bool) -> Any:
     """What an expectation names: the verdict, a quantity, a check's status, or a part of a check after a dot."""
     if key == "verdict":
         return judged.verdict
@@ -105,11 +107,22 @@ def _agrees(key: str, expected: Any, actual: Any) -> bool:
     return bool(literal(expected) == actual)
 
 
+def judged_example(example: Example) -> Judged:
+    if not example.is_lot:
+        return judge(Document(example.spec), Options(example.rules))
+    own = example.spec.get("characteristic")
+    facts = {name: literal(value) for name, value in example.spec.items() if not isinstance(value, dict | list)}
+    if isinstance(own, dict):
+        facts |= {"characteristics": 1.0} | {f"characteristics.1.{name}": literal(value) for name, value in own.items()}
+    book = rulebook(example.rules)
+    return Judged(book, Evaluation(book.program(LOT), facts), Options())
+
+
 def run_example(example: Example) -> list[Problem]:
     """The expectations that were not met."""
     document, path = example.document, example.path
     try:
-        judged = judge(Document(example.spec), Options(example.rules))
+        judged = judged_example(example)
     except InputError as error:
         return [document.problem((*path, "spec"), msg("{text}", text=problem.describe())) for problem in error.problems]
     problems = []

@@ -6,6 +6,8 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from verifier.engine.linker import Vocabulary
+from verifier.lots.vocabulary import LOT_VOCABULARY
 from verifier.engine.program import Program
 from verifier.engine.ruleset import RuleSet
 from verifier.errors import InputError, quoted, refusal, with_nearest
@@ -19,6 +21,8 @@ from verifier.spec.facts import vocabulary
 from verifier.spec.types import MODELS
 
 DEFAULT = "default"
+LOT = "lot"
+SUBJECTS = (*MODELS, LOT)
 
 
 class RuleFile(NamedTuple):
@@ -86,7 +90,15 @@ def _company_set(file: RuleFile) -> RuleSet:
 
     document = parse_document(file.content, file.name)
     vet(document, "rule-set")
-    return RuleSet(document)
+    return RuleSet(document, usual=list(MODELS))
+
+
+def _covering(role: str, subject: str) -> list[RuleSet]:
+    return [rule_set for rule_set in map(_from_folder, _defaults()[role]) if rule_set.covers(subject)]
+
+
+def _vocabulary(subject: str) -> Vocabulary:
+    return LOT_VOCABULARY if subject == LOT else vocabulary(subject) | {f"material.{name}": () for name in PROPERTIES}
 
 
 class Rulebook:
@@ -108,7 +120,8 @@ class Rulebook:
 
     def chosen(self, subject: str) -> list[RuleSet]:
         sets: list[RuleSet] = []
-        for choice in self.selection or (DEFAULT,):
+        # Choosing other rules for the drawing must not leave a lot unjudged.
+        for choice in (DEFAULT, *self.selection) if subject == LOT or not self.selection else self.selection:
             own = [self.company[choice]] if isinstance(choice, RuleFile) else []
             names = own[0].extends if own else [str(choice)]
             sets += [*(found for name in names for found in self._named(name, subject)), *own]
@@ -116,16 +129,16 @@ class Rulebook:
         return [found for found in dict.fromkeys(sets) if found.covers(subject) and found.id not in base]
 
     def judging(self, subject: str) -> list[RuleSet]:
-        return [*map(_from_folder, _defaults()["always"]), *self.chosen(subject)]
+        return [*_covering("always", subject), *self.chosen(subject)]
 
     def program(self, subject: str) -> Program:
         if subject not in self._programs:
             self._programs[subject] = Program(
                 subject,
-                vocabulary(subject) | {f"material.{name}": () for name in PROPERTIES},
+                _vocabulary(subject),
                 chosen=self.chosen(subject),
-                always=[_from_folder(set_id) for set_id in _defaults()["always"]],
-                base=[_from_folder(set_id) for set_id in _defaults()["base"]],
+                always=_covering("always", subject),
+                base=_covering("base", subject),
                 find=self._find,
                 functions=NUMERICAL_METHODS,
             )
@@ -143,7 +156,7 @@ class Rulebook:
             if known.document is not _built_in_materials():
                 _ = known.facts
         for own in self.company.values():
-            subjects = [subject for subject in MODELS if own.covers(subject)]
+            subjects = [subject for subject in SUBJECTS if own.covers(subject)]
             made = {change for subject in subjects for change in self.program(subject).names.changes_made}
             for entry in (entry for subject in subjects for entry in own.entries(subject)):
                 if entry.is_change and (own.id, entry.name) not in made:

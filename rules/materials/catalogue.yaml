@@ -135,7 +135,7 @@ materials:
     strength_by_size: *TDSiCr
     goodman_line: VD
   EN 10270-3 1.4310:
-    aliases: ["1.4310", X10CrNi18-8, AISI 302, "302", 302 stainless, 1.4310 NS]
+    aliases: ["1.4310", "1.431", X10CrNi18-8, AISI 302, "302", 302 stainless, 1.4310 NS]
     family: stainless
     elastic_modulus: 185000
     shear_modulus: 70000

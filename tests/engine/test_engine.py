@@ -16,7 +16,7 @@ HEAD = "id: t\ninputs: {a: a, b: b, colour: {field: colour, try: all}, size: ite
 
 
 def program(text):
-    return Program("box", VOCABULARY, chosen=[RuleSet(parse_document((HEAD + text).encode(), "t.yaml"))])
+    return Program("box", VOCABULARY, chosen=[RuleSet(parse_document((HEAD + text).encode(), "t.yaml"), usual=["box"])])
 
 
 def check(require, extra="", **facts):

@@ -5,10 +5,9 @@ import pytest
 from verifier.inputs.document import Document
 from verifier.judgement import Options, judge
 from verifier.resources import RULES
-from verifier.rule_examples import find_examples, run_example
-from verifier.rulebook import built_in, built_in_ids, rulebook
+from verifier.rule_examples import find_examples, judged_example, run_example
+from verifier.rulebook import SUBJECTS, built_in, built_in_ids, rulebook
 from verifier.schemas import vet
-from verifier.spec.types import MODELS
 
 
 @pytest.mark.parametrize("set_id", built_in_ids())
@@ -37,10 +36,10 @@ def test_every_file_belongs_to_a_set():
 def test_every_check_has_examples_on_both_sides_of_its_limit():
     seen = defaultdict(set)
     for example in find_examples():
-        for finding in judge(Document(example.spec), Options(example.rules)).findings:
+        for finding in judged_example(example).findings:
             seen[finding.check.entry.document.name.rpartition("..")[2], finding.check.entry.path].add(finding.status)
     every_set = rulebook(tuple(built_in_ids()))
-    for check in (check for subject in MODELS for check in every_set.program(subject).checks):
+    for check in (check for subject in SUBJECTS for check in every_set.program(subject).checks):
         statuses = seen[check.entry.document.name.rpartition("..")[2], check.entry.path]
         always_by_agreement = str(check.data["require"]).startswith("unknown(")
         assert len(statuses - {"not_applicable"}) >= (1 if always_by_agreement else 2), check.id

@@ -3,7 +3,6 @@ from pathlib import Path
 import click
 
 from verifier.cli import shell
-from verifier.errors import InputError
 from verifier.inputs.document import read_document
 from verifier.judgement import Judgement, Options, judge
 from verifier.outputs import write_whole
@@ -32,16 +31,12 @@ def check(
     spec: str, pdf: Path | None, form: str, output: Path | None, rules: tuple[str, ...], strict: bool, lang: str
 ) -> int:
     """Judge a drawing."""
-    try:
+    with shell.errors_as_json(form, output):
         shell.protect([spec, *rules], pdf, output)
         judged = judge(read_document(Path(spec)), Options(select(rules), strict))
         if pdf:
             from verifier.report.pdf import pdf_report
 
             write_whole(pdf, pdf_report(judged, lang))
-    except InputError as error:
-        if form == "json" and not output:
-            shell.emit(to_json(error.to_dict(shell.current_language())) + "\n")
-        raise
     shell.emit(_written(judged, form, lang), output)
     return shell.EXIT_CODES[judged.verdict]

@@ -1,7 +1,8 @@
 """What the commands share: options, exit codes, and the ways out to the user."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ import click
 from verifier.errors import InputError, refusal
 from verifier.language import ENGLISH, LANGUAGES, Language, language, msg
 from verifier.outputs import write_whole
+from verifier.report.data import to_json
 from verifier.report.terminal import harmless
 
 EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3}
@@ -65,3 +67,21 @@ def protect(inputs: list[str], *outputs: Path | None) -> None:
         if output.resolve() in taken and (output.is_file() or not output.exists()):
             raise refusal(msg("This file is also an input or another output. Choose another name."), str(output))
         taken.add(output.resolve())
+
+
+def pairs(context: click.Context, parameter: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
+    split = [text.partition("=") for text in texts]
+    if not all(name.strip() and value.strip() for name, _, value in split):
+        raise click.BadParameter(current_language()("Write it as {form}.", form=parameter.metavar))
+    return {name.strip(): value.strip() for name, _, value in split}
+
+
+@contextmanager
+def errors_as_json(form: str, output: Path | None) -> Iterator[None]:
+    """A program that asked for JSON gets JSON. An existing output file stays as it is."""
+    try:
+        yield
+    except InputError as error:
+        if form == "json" and not output:
+            emit(to_json(error.to_dict(current_language())) + "\n")
+        raise

@@ -1,7 +1,7 @@
 """Rule files as they are written: sets of named entries, each of which knows its file and line."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -45,20 +45,21 @@ class Entry:
         return InputError(self.document.problem((*self.path, *keys), message))
 
 
-def _entries(document: Document, subject: str) -> Iterator[Entry]:
+def _entries(document: Document) -> Iterator[Entry]:
     for section, kind in KINDS.items():
         for name, data in (document.data.get(section) or {}).items():
-            if not isinstance(data, dict):
-                data = {_SHORT_FORMS[kind]: data}
-            if subject in as_list(data.get("applies_to", subject)):
-                yield Entry(kind, name, data, document, (section, name))
+            yield Entry(kind, name, data if isinstance(data, dict) else {_SHORT_FORMS[kind]: data}, document, (section, name))
 
 
 class RuleSet:
-    """One file, or a folder whose `set.yaml` lists the parts and the subjects that each applies to."""
+    """One file, or a folder whose `set.yaml` lists the parts and the subjects that each applies to.
 
-    def __init__(self, head: Document, folder: Path | None = None) -> None:
+    A file's entries apply to the `usual` subjects unless it names others. Its changes go wherever their target is.
+    """
+
+    def __init__(self, head: Document, folder: Path | None = None, usual: Sequence[str] = ()) -> None:
         self.head, self.folder = head.sound(), folder
+        self.subjects: list[str] = as_list(head.data.get("applies_to")) or list(usual)
         self.id: str = head.data["id"]
         self.version: str = head.data.get("version", "1")
         self.title: str = head.data.get("title", self.id)
@@ -73,7 +74,7 @@ class RuleSet:
     def covers(self, subject: str) -> bool:
         if self.parts:
             return any(subject in subjects for subjects in self.parts.values())
-        return subject in as_list(self.head.data.get("applies_to", subject))
+        return subject in self.subjects or any(self.entries(subject))
 
     def part(self, name: str) -> Document:
         if name not in self._documents:
@@ -81,11 +82,13 @@ class RuleSet:
         return self._documents[name]
 
     def entries(self, subject: str) -> Iterator[Entry]:
-        if self.covers(subject):
-            yield from _entries(self.head, subject)
-            for name, subjects in self.parts.items():
-                if subject in subjects:
-                    yield from _entries(self.part(name), subject)
+        for entry in _entries(self.head):
+            anywhere = entry.is_change and "applies_to" not in self.head.data
+            if subject in as_list(entry.data.get("applies_to", subject if anywhere else self.subjects)):
+                yield entry
+        for name, subjects in self.parts.items():
+            if subject in subjects:
+                yield from (e for e in _entries(self.part(name)) if subject in as_list(e.data.get("applies_to", subject)))
 
     @cached_property
     def sha256(self) -> str:

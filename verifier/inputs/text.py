@@ -1,7 +1,9 @@
 """Bytes to text, in whatever encoding an editor or a spreadsheet saved them."""
 
 import codecs
+import io
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from verifier.errors import InputError, refusal
@@ -74,8 +76,8 @@ def looks_binary(text: str) -> bool:
     return _BINARY.search(text) is not None
 
 
-def not_text(name: str) -> InputError:
-    return refusal(msg("The file is binary or damaged, not text. Save it as UTF-8 text."), name)
+def not_text(name: str, line: int | None = None) -> InputError:
+    return refusal(msg("The file is binary or damaged, not text. Save it as UTF-8 text."), name, line)
 
 
 def decode(content: bytes, name: str) -> str:
@@ -95,3 +97,31 @@ def decode(content: bytes, name: str) -> str:
     if not text.strip():
         raise refusal(msg("The file is empty."), name)
     return text
+
+
+def lines_of(stream: io.BufferedReader, name: str) -> Iterator[str]:
+    """A text of any length, line by line. Where it is not UTF-8, its first such line settles the code page."""
+    marked = marked_encoding(stream.peek(400))
+    text = io.TextIOWrapper(stream, marked or "utf-8", "strict" if marked else "surrogateescape", newline="")
+    page, has_utf8, number = None, False, 0
+    try:
+        while line := text.readline(MEGABYTE + 1):
+            number += 1
+            if len(line) > MEGABYTE:
+                raise refusal(msg("The line is longer than the limit of 1 MB."), name, number)
+            if not marked and not line.isascii():
+                raw = line.encode(errors="surrogateescape")
+                if page is None and not re.search("[\udc80-\udcff]", line):
+                    has_utf8 = True
+                elif has_utf8 or (page is None and _is_damaged_utf8(raw)):
+                    raise not_text(name, number)
+                else:
+                    page = page or likeliest_code_page(raw + stream.peek(8192))
+                    line = raw.decode(page)
+            if looks_binary(line):
+                raise not_text(name, number)
+            yield line.lstrip("\ufeff").rstrip("\x1a")
+    except UnicodeDecodeError:
+        raise not_text(name, number) from None
+    except OSError as error:
+        raise unreadable(name, error) from None

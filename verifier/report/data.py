@@ -6,7 +6,7 @@ from typing import Any
 from verifier.engine.evaluation import item_id
 from verifier.engine.findings import Finding
 from verifier.engine.ruleset import RuleSet
-from verifier.judgement import Judgement
+from verifier.judgement import Judged, Judgement
 from verifier.language import Language
 from verifier.report import words
 
@@ -44,14 +44,14 @@ def check_data(finding: Finding, _: Language) -> dict[str, Any]:
     }
 
 
-def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
-    _, evaluation = judged.book.language(lang), judged.evaluation
+def envelope(judged: Judged, drawing: Judgement, _: Language) -> dict[str, Any]:
+    evaluation = judged.evaluation
     program = evaluation.program
     return {
         "format": FORMAT,
         "verdict": judged.verdict,
-        "type": judged.spec.type,
-        "drawing": judged.drawing,
+        "type": drawing.spec.type,
+        "drawing": drawing.drawing,
         "rule_sets": [rule_set_data(rule_set) for rule_set in program.judging],
         "supporting_rule_sets": [rule_set_data(rule_set) for rule_set in program.supporting],
         "changes": [
@@ -68,3 +68,7 @@ def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
         },
         "checks": [check_data(finding, _) for finding in judged.findings],
     }
+
+
+def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
+    return envelope(judged, judged, judged.book.language(lang))

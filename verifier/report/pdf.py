@@ -1,13 +1,14 @@
 """A drawing's PDF report, with what is needed to repeat it attached."""
 
+from typing import Any
+
 from verifier.judgement import Judgement
 from verifier.report.data import result_data, to_json
 from verifier.report.html import html_report
 from verifier.report.printer import print_pdf
 
 
-def attachments(judged: Judgement, lang: str) -> dict[str, bytes]:
-    result = result_data(judged, lang)
+def attachments(judged: Judgement, result: dict[str, Any], lang: str) -> dict[str, bytes]:
     return {
         "spec.yaml": judged.document.content or to_json(judged.document.data).encode(errors="replace"),
         "result.json": to_json(result).encode(),
@@ -16,4 +17,4 @@ def attachments(judged: Judgement, lang: str) -> dict[str, bytes]:
 
 
 def pdf_report(judged: Judgement, lang: str) -> bytes:
-    return print_pdf(html_report(judged, lang, for_pdf=True), attachments(judged, lang))
+    return print_pdf(html_report(judged, lang, for_pdf=True), attachments(judged, result_data(judged, lang), lang))

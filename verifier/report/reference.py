@@ -6,8 +6,7 @@ from typing import Any
 from verifier.engine.ruleset import Entry, RuleSet, as_list
 from verifier.language import Language, msg
 from verifier.report.data import rule_set_data
-from verifier.rulebook import rulebook
-from verifier.spec.types import MODELS
+from verifier.rulebook import SUBJECTS, rulebook
 
 _HEADINGS = {
     "check": msg("Checks"),
@@ -47,10 +46,7 @@ def reference(rule_set: RuleSet, _: Language, only: str | None = None) -> str:
     """`only` keeps the entries of one name."""
     subjects: dict[tuple[Any, ...], list[str]] = {}
     entries: dict[tuple[Any, ...], Entry] = {}
-    for subject in [
-        *MODELS,
-        *dict.fromkeys(name for names in rule_set.parts.values() for name in names if name not in MODELS),
-    ]:
+    for subject in SUBJECTS:
         for entry in rule_set.entries(subject):
             if only in (None, entry.name) and (entry.kind != "input" or "default" in entry.data):
                 entries[entry.document.name, entry.path] = entry
@@ -74,6 +70,6 @@ def listing(rule_set: RuleSet, _: Language) -> dict[str, Any]:
     return {
         **rule_set_data(rule_set),
         "title": _(rule_set.title),
-        "types": [subject for subject in MODELS if rule_set.covers(subject)],
-        "default_for": [subject for subject in MODELS if rule_set in rulebook().judging(subject)],
+        "types": [subject for subject in SUBJECTS if rule_set.covers(subject)],
+        "default_for": [subject for subject in SUBJECTS if rule_set in rulebook().judging(subject)],
     }

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from verifier.judgement import Judgement
 from verifier.language import Language
+from verifier.spec.columns import general
 from verifier.spec.facts import stated
 from verifier.spec.fields import Choice, Number
 from verifier.spec.notation import Dimension
@@ -23,8 +24,7 @@ class Row(NamedTuple):
 def leaf_of(spring_type: str, path: str) -> tuple[Leaf | None, str]:
     """The field at a path such as `loads.2.force`, and the item's number."""
     number = re.search(r"\.(\d+)(?=\.|$)", path)
-    general = path.replace(number[0], ".*", 1) if number else path
-    return leaves(spring_type).get(general), number[1] if number else ""
+    return leaves(spring_type).get(general(path)), number[1] if number else ""
 
 
 def field_label(spring_type: str, path: str, _: Language) -> str:

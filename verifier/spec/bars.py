@@ -5,7 +5,7 @@ from typing import Annotated
 from verifier.language import msg
 from verifier.spec import choices
 from verifier.spec.common import LOADS, Part, Spec
-from verifier.spec.fields import Choice, Number, Size
+from verifier.spec.fields import Choice, Limit, Number, Size
 from verifier.spec.notation import Dimension
 from verifier.spec.units import FORCE, LENGTH, LONG_LENGTH, TORQUE
 
@@ -29,8 +29,8 @@ class LeafSpring(Spec):
     tip_width: Annotated[Dimension | None, Size(msg("Width at the tip"), "b′", LENGTH, least=0)] = None
     surface: Annotated[str | None, Choice(msg("Surface"), choices=choices.SURFACES)] = None
     bar_standard: Annotated[str | None, Choice(msg("Standard of the bar"), choices=choices.BAR_STANDARDS)] = None
-    edge_camber: Annotated[float | None, Number(msg("Edge camber"), kind=LENGTH)] = None
-    concavity: Annotated[float | None, Number(msg("Concavity"), kind=LENGTH)] = None
+    edge_camber: Annotated[float | None, Limit(msg("Edge camber"), kind=LENGTH)] = None
+    concavity: Annotated[float | None, Limit(msg("Concavity"), kind=LENGTH)] = None
     max_deflection: Annotated[float | None, Number(msg("Greatest permitted deflection"), kind=LENGTH)] = None
     loads: Annotated[list[BendingLoad] | None, LOADS] = None
 

@@ -89,10 +89,10 @@ class NameOrProperties(Group):
 
 
 class Service(Part):
-    cycles: Annotated[float | None, Number(msg("Load cycles"), "N", CYCLES, least=0, whole=True)] = None
+    cycles: Annotated[float | None, Number(msg("Load cycles"), "", CYCLES, least=0, whole=True)] = None
     duty: Annotated[str | None, Choice(msg("Duty"), choices=choices.DUTIES)] = None
-    temperature: Annotated[Dimension | None, Size(msg("Working temperature"), "T", TEMPERATURE, least=-273.15)] = None
-    frequency: Annotated[float | None, Number(msg("Working frequency"), "f", FREQUENCY)] = None
+    temperature: Annotated[Dimension | None, Size(msg("Working temperature"), "", TEMPERATURE, least=-273.15)] = None
+    frequency: Annotated[float | None, Number(msg("Working frequency"), "", FREQUENCY)] = None
     harmonic: Annotated[float | None, Number(msg("Highest harmonic"), least=1)] = None
 
 

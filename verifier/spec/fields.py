@@ -161,6 +161,10 @@ class Number(Field):
         return super().json_schema() | {"description": self.label.template + unit}
 
 
+class Limit(Number):
+    """The most that a deviation of form may be."""
+
+
 GRADE = Choice(msg("Tolerance grade"), choices=GRADES)
 CPK = Number(msg("Required Cpk"), "Cpk")
 _PARTS = ("nominal", "plus", "minus", "grade", "cpk")

@@ -5,7 +5,7 @@ from typing import Annotated
 from verifier.language import msg
 from verifier.spec import choices
 from verifier.spec.common import LOADS, SERVICE, Group, Part, Service, Spec
-from verifier.spec.fields import Choice, Number, Size
+from verifier.spec.fields import Choice, Limit, Number, Size
 from verifier.spec.forms import BENDS, LEGS, WIRE_DIAMETER, Bend, Leg
 from verifier.spec.notation import Dimension
 from verifier.spec.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORQUE_RATE
@@ -50,8 +50,8 @@ class Compression(Helical):
     free_length: Annotated[Dimension | None, FREE_LENGTH] = None
     solid_length: Annotated[Dimension | None, Size(msg("Solid length"), "Lc", LENGTH)] = None
     ends: Annotated[str | None, Choice(msg("Ends"), choices=choices.ENDS)] = None
-    squareness: Annotated[float | None, Number(msg("Squareness"), "e1", LENGTH)] = None
-    parallelism: Annotated[float | None, Number(msg("Parallelism"), "e2", LENGTH)] = None
+    squareness: Annotated[float | None, Limit(msg("Squareness"), "e1", LENGTH)] = None
+    parallelism: Annotated[float | None, Limit(msg("Parallelism"), "e2", LENGTH)] = None
     coating_thickness: Annotated[Dimension | None, Size(msg("Coating thickness"), "", LENGTH, least=0)] = None
     loads: Annotated[list[AxialLoad] | None, LOADS] = None
     service: Annotated[SeatedService | None, SERVICE] = None
@@ -65,7 +65,7 @@ class Loops(Part):
     bend_height: Annotated[Dimension | None, Size(msg("Bend height of the loop"), "b", LENGTH, least=0)] = None
     height: Annotated[Dimension | None, Size(msg("Loop height"), "LH", LENGTH)] = None
     angle: Annotated[Dimension | None, Size(msg("Angle between the loops"), "α", ANGLE, least=0)] = None
-    coaxiality: Annotated[float | None, Number(msg("Coaxiality of the loops"), "e4", LENGTH)] = None
+    coaxiality: Annotated[float | None, Limit(msg("Coaxiality of the loops"), "e4", LENGTH)] = None
 
 
 class Extension(Helical):

@@ -1,0 +1,168 @@
+inputs:
+  parts: parts
+  complete_parts: complete_parts
+  sample_nonconforming: sample.nonconforming
+  sample_undecided: sample.undecided
+  part_number_agrees: part_number_agrees
+  flagged_readings: flagged_readings
+  n: characteristics.*.n
+  toleranced: characteristics.*.toleranced
+  limited: characteristics.*.limited
+  standard_applies: characteristics.*.standard_applies
+  visual: characteristics.*.visual
+  nonconforming: characteristics.*.nonconforming
+  undecided: characteristics.*.undecided
+  file_limits_agree: characteristics.*.file_limits_agree
+  required_cpk: characteristics.*.required_cpk
+  cpk: {field: characteristics.*.cpk, symbol: Cpk}
+  ppk: {field: characteristics.*.ppk, symbol: Ppk}
+  ppk_lower: characteristics.*.ppk_lower
+  normality_p: {field: characteristics.*.normality_p, symbol: p}
+  chart_points: characteristics.*.chart_points
+  out_of_control: characteristics.*.out_of_control
+
+parameters:
+  least_values:
+    title: Readings needed to judge a Cpk
+    value: 25
+    source: Common practice
+    basis: assumed
+  ppk_counts:
+    title: Whether Ppk must reach the drawing's Cpk too
+    value: true
+    source: A drifting process hides behind Cpk alone
+    basis: assumed
+  normality_level:
+    title: p-value under which readings count as not normal
+    value: 0.05
+    source: Common practice
+    basis: assumed
+  chance_alarms:
+    title: Share of a control chart's points that may lie beyond its limits
+    value: 0.0054
+    source: Twice the share that a stable normal process puts beyond three sigma
+    basis: assumed
+
+quantities:
+  values_for_cpk: {internal: true, formula: least_values}
+
+checks:
+  measured:
+    title: The lot was measured
+    require: true if parts > 0 else unknown('There is no reading of any characteristic that has limits.')
+    notes:
+      - {text: "Parts measured: {parts}."}
+    source: The drawing
+    basis: assumed
+  conformity:
+    title: Conformity of the readings
+    each: characteristics
+    when: limited or standard_applies
+    require: >
+      unknown('Not measured.') if n == 0
+      else unknown('The drawing states no tolerance, and the standard has none for this spring.') if not limited
+      else nonconforming == 0 and (undecided == 0 or given(lot_size) or unknown('Readings within the guard band are undecided.'))
+    # Under a plan, the count of nonconforming parts decides.
+    only_warns_if: given(lot_size)
+    notes:
+      - {text: "Nonconforming: {nonconforming} of {n}."}
+      - {text: "Undecided: {undecided} of {n}.", when: undecided > 0, on: [pass, warn, fail, undetermined], warns: true}
+      - {text: "The drawing states no tolerance, so the standard's holds.", when: not toleranced and not visual}
+    advice: Reject or sort the nonconforming parts.
+    source: The drawing's limits; UNI 7900 3.3.1, 3.3.2 and 3.3.5 for visual checks
+    basis: secondary
+  sampling:
+    title: Nonconforming parts in the sample
+    when: given(lot_size)
+    require:
+      - sample_nonconforming <= accept
+      - complete_parts >= sample_size or unknown('Fewer parts were fully measured than the plan needs.')
+      - sample_nonconforming + sample_undecided <= accept or unknown('The undecided parts decide the plan.')
+    notes:
+      - {text: "The plan needs {sample_size} parts; {complete_parts} were fully measured.", on: [pass, fail, undetermined]}
+    advice: Reject the lot.
+    source: ISO 2859-1, with the figures of MIL-STD-105E
+    basis: secondary
+  capability:
+    title: Capability against the drawing's Cpk
+    each: characteristics
+    when: given(required_cpk) and limited
+    valid_when: n >= least_values
+    otherwise: There are too few readings to judge a Cpk.
+    require:
+      - cpk >= required_cpk if given(cpk) else unknown('The readings do not vary, so the index is undefined. Use a finer gauge.')
+      - optional(ppk) >= required_cpk if ppk_counts else true
+    notes:
+      - {text: "It needs {least_values}, and has {n}.", when: n < least_values, on: [undetermined]}
+      - {text: "With this many readings the true Ppk may be as low as {ppk_lower}.", when: ppk_lower < required_cpk, on: [pass]}
+    advice: Have the process centred or its scatter reduced, or the lot sorted.
+    source: The drawing's Cpk, for both Cpk and Ppk
+    basis: assumed
+  normality:
+    title: The readings are normally distributed
+    severity: advisory
+    each: characteristics
+    when: given(normality_p) and limited
+    require: normality_p >= normality_level
+    advice: Read the indices with care. Look for sorting, mixed lots or a coarse gauge.
+    source: Anderson-Darling test
+    basis: secondary
+  stability:
+    title: The process is stable
+    severity: advisory
+    each: characteristics
+    when: given(chart_points) and limited
+    require: not out_of_control > chance_alarms * chart_points
+    notes:
+      - {text: "Points beyond the control limits: {out_of_control} of {chart_points}."}
+    advice: Ask the supplier for the cause.
+    source: Shewhart chart with limits at three sigma
+    basis: secondary
+  gaps:
+    title: Every part has all its readings
+    severity: advisory
+    when: parts > 0
+    require: not complete_parts < parts
+    notes:
+      - {text: "Parts that lack a reading: {parts - complete_parts}."}
+    advice: Ask the supplier for the missing readings.
+    source: The drawing
+    basis: assumed
+  lot_size:
+    title: The lot holds the parts that were measured
+    severity: advisory
+    when: given(lot_size)
+    require: parts <= lot_size
+    advice: Check the size of the lot.
+    source: The drawing
+    basis: assumed
+  file_limits:
+    title: The supplier's limits are the drawing's
+    severity: advisory
+    each: characteristics
+    when: given(file_limits_agree) and limited
+    require: file_limits_agree
+    notes:
+      - {text: "The file states other limits. The drawing's were used.", on: [warn]}
+    advice: Check that the supplier works to this revision.
+    source: The drawing
+    basis: assumed
+  part_number:
+    title: The file is for this drawing
+    severity: advisory
+    when: given(part_number_agrees)
+    require: part_number_agrees
+    notes:
+      - {text: The file names another part number., on: [warn]}
+    advice: Check that the supplier works to this revision.
+    source: The drawing
+    basis: assumed
+  flags:
+    title: No reading carries a special mark
+    severity: advisory
+    require: not flagged_readings > 0
+    notes:
+      - {text: "Readings with a Q-DAS attribute, which were counted all the same: {flagged_readings}.", on: [warn]}
+    advice: Ask the supplier for the cause.
+    source: Q-DAS field K0002
+    basis: secondary

@@ -1,0 +1,75 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from verifier.cli import shell
+from verifier.inputs.document import read_document
+from verifier.judgement import Options, judge
+from verifier.lots.plan import LotOptions
+from verifier.outputs import write_whole
+from verifier.report.data import to_json
+from verifier.rulebook import select
+
+
+@click.command()
+@click.argument("spec", type=shell.FILE)
+@click.argument("measurements", type=shell.FILE, required=False)
+@click.option("--lot-size", metavar="N", help="Judge by an ISO 2859-1 plan for a lot of this size.")
+@click.option("--aql", metavar="AQL", help="0.010 to 10.  [default: 1.0]")
+@click.option("--level", metavar="LEVEL", help="S-1 to S-4, I, II or III.  [default: II]")
+@click.option("--inspection", metavar="normal|tightened", help="[default: normal]")
+@click.option("--map", "columns", multiple=True, metavar="COLUMN=FIELD", callback=shell.pairs, help="Repeatable.")
+@click.option("--guard-band", "guard_bands", multiple=True, metavar="[FIELD=]WIDTH", help="A width, or a % of the tolerance.")
+@click.option("--sheet", help="The sheet of a workbook to read.")
+@click.option("--supplier", help="For the report, in place of what the file says.")
+@click.option("--lot", help="The same for the lot's name.")
+@click.option("--date", help="The same for the date.")
+@click.option("--template", type=shell.FILE, help="Write a blank measurement sheet (XLSX) here instead.")
+@shell.pdf_option
+@shell.format_option("text", "json", "html")
+@shell.output_option
+@shell.rules_option
+@shell.strict_option
+@shell.lang_option
+def audit(
+    spec: Path,
+    measurements: Path | None,
+    template: Path | None,
+    pdf: Path | None,
+    form: str,
+    output: Path | None,
+    rules: tuple[str, ...],
+    strict: bool,
+    lang: str,
+    **given: Any,
+) -> int:
+    """Judge a measured lot against its drawing.
+
+    MEASUREMENTS is a CSV, XLSX, XLS, ODS, Q-DAS or QIF file.
+    """
+    from verifier.lots.files import open_measurements
+    from verifier.lots.judgement import LotJudgement
+    from verifier.report.lot_data import lot_data, lot_text
+    from verifier.report.lot_html import lot_html, lot_pdf
+
+    if (measurements is None) == (template is None):
+        raise click.UsageError(shell.current_language()("Give either a measurement file or --template."))
+    about = {key: text for key in ("supplier", "lot", "date") if (text := given.pop(key))}
+    options = LotOptions(about=about, **given)
+    with shell.errors_as_json(form, output):
+        shell.protect([str(spec), str(measurements), *rules], pdf, output, template)
+        drawing = judge(read_document(spec), Options(select(rules), strict))
+        if measurements is None:
+            from verifier.lots.template import blank_sheet
+
+            write_whole(Path(str(template)), blank_sheet(drawing, options, lang))
+            return 0
+        lot = LotJudgement(drawing, open_measurements(measurements), options)
+        if pdf:
+            write_whole(pdf, lot_pdf(lot, lang))
+    if form == "json":
+        shell.emit(to_json(lot_data(lot, lang)) + "\n", output)
+    else:
+        shell.emit((lot_text if form == "text" else lot_html)(lot, lang), output)
+    return shell.EXIT_CODES[lot.verdict]

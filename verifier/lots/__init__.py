@@ -1,0 +1,1 @@
+"""The audit of a measured lot against its drawing."""

@@ -1,0 +1,66 @@
+"""Tells a measurement file's format from its content, and reads it."""
+
+import io
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from verifier.errors import quoted, refusal
+from verifier.inputs.table import MAX_BYTES
+from verifier.inputs.text import lines_of, marked_encoding, read_bytes, too_large
+from verifier.language import msg
+from verifier.lots.dfq import read_dfq
+from verifier.lots.measurements import Measurements
+from verifier.lots.qif import read_qif
+from verifier.lots.readings import Matcher
+from verifier.lots.sheets import read_sheet
+from verifier.spec.columns import name_key
+
+_PAIRS = {".dfd": (".dfx", ".dfb"), ".dfx": (".dfd",), ".dfb": (".dfd",)}
+
+
+class MeasurementFile(NamedTuple):
+    name: str
+    content: bytes
+
+
+def open_measurements(path: Path) -> MeasurementFile:
+    """A DFD and its DFX are read as one DFQ, whichever of the two is named."""
+    paths = [path]
+    if endings := _PAIRS.get(path.suffix.lower()):
+        others = [path.with_suffix(case(ending)) for ending in endings for case in (str.lower, str.upper)]
+        if other := next((other for other in others if other.is_file()), None):
+            paths = sorted([path, other], key=lambda one: one.suffix.lower() != ".dfd")
+        elif path.exists():
+            raise refusal(msg("The file {name} that belongs with it is missing.", name=quoted(others[0].name)), str(path))
+    return MeasurementFile(str(path), b"\r\n".join(read_bytes(one, MAX_BYTES) for one in paths))
+
+
+def is_the_drawing(measurements: Measurements, number: str | None) -> bool | None:
+    """None where the file or the drawing names no number."""
+    named = [name_key(measurements.about[key]) for key in ("part_number", "drawing_number") if key in measurements.about]
+    return name_key(number) in named if number and named else None
+
+
+def _one_part(parts: list[Measurements], number: str | None, name: str) -> Measurements:
+    chosen = parts if len(parts) <= 1 else [part for part in parts if is_the_drawing(part, number)]
+    if len(parts) > 1 and len(chosen) != 1:
+        numbers = [quoted(part.about.get("part_number", "")) for part in parts[:20]]
+        message = msg("The file holds the parts {numbers}. The drawing's number must name one of them.", numbers=numbers)
+        raise refusal(message, name)
+    return chosen[0] if chosen else Measurements()
+
+
+def read_measurements(file: MeasurementFile, matcher: Matcher, sheet: str | None = None) -> Measurements:
+    name, content = file
+    if len(content) > MAX_BYTES:
+        raise too_large(name, MAX_BYTES)
+    head = content[:400].decode(marked_encoding(content) or "latin-1", "ignore").lstrip()
+    if not head:
+        raise refusal(msg("The file is empty."), name)
+    if head.startswith("<"):
+        return read_qif(content, name)
+    if re.match(r"[Kk]\d{4}[/ \t]", head):
+        parts = read_dfq(lines_of(io.BufferedReader(io.BytesIO(content)), name), name)
+        return _one_part(parts, matcher.characteristics.drawing.drawing.get("number"), name)
+    return read_sheet(io.BytesIO(content), name, matcher.is_characteristic, sheet)

@@ -1,0 +1,22 @@
+"""The facts about a lot that rules may read."""
+
+from typing import Any
+
+LEVELS = ("S-1", "S-2", "S-3", "S-4", "I", "II", "III")
+INSPECTIONS = ("normal", "tightened")
+
+_OF_THE_LOT = (
+    *("lot_size", "aql", "parts", "complete_parts", "nonconforming", "undecided"),
+    *("sample.nonconforming", "sample.undecided", "part_number_agrees", "flagged_readings"),
+    *("characteristics", "characteristics.*"),
+)
+_OF_A_CHARACTERISTIC = (
+    *("n", "toleranced", "limited", "standard_applies", "visual", "nonconforming", "undecided", "file_limits_agree"),
+    *("required_cpk", "cp", "cpk", "pp", "ppk", "ppk_lower", "normality_p", "chart_points", "out_of_control"),
+)
+LOT_VOCABULARY: dict[str, tuple[Any, ...]] = {
+    **dict.fromkeys(_OF_THE_LOT, ()),
+    **{f"characteristics.*.{name}": () for name in _OF_A_CHARACTERISTIC},
+    "level": LEVELS,
+    "inspection": INSPECTIONS,
+}
