@@ -57,3 +57,12 @@ def ms24586_spec(row: Row) -> Spec:
 def torsion_catalogue_spec(row: Row) -> Spec:
     geometry = {"wire_diameter": row["d_mm"], "inner_diameter": row["Di_mm"], "active_coils": row["n"]}
     return {"type": "torsion", "material": row["material"], "loads": [{"torque": row["Mn_Nmm"]}]} | geometry
+
+
+def catalogue_table() -> list[list[Any]]:
+    """The catalogue as a part list, with numbers as numbers."""
+    columns = {"d": "d_mm", "D": "D_mm", "n": "n_active", "L0": "L0_mm", "L0 tol": "L0_tol_mm", "F1": "Fn_N"}
+    return [["Drawing", "Material", "Ends", *columns]] + [
+        [row["part"], catalogue_spec(row)["material"], row["ends"], *(float(row[name]) for name in columns.values())]
+        for row in rows("compression_catalogue.csv")
+    ]

@@ -2,12 +2,15 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from verifier.inputs.document import Document, read_document
 from verifier.judgement import Judgement, Options, judge
 from verifier.rulebook import select
+from verifier.waivers import read_waivers
 
 if TYPE_CHECKING:
     from verifier.lots.judgement import LotJudgement
@@ -63,10 +66,16 @@ def _listed(rules: FilePath | Iterable[FilePath] | None) -> Iterable[FilePath]:
 
 
 def verify(
-    spec: FilePath | Mapping[str, Any], rules: FilePath | Iterable[FilePath] | None = None, *, strict: bool = False
+    spec: FilePath | Mapping[str, Any],
+    rules: FilePath | Iterable[FilePath] | None = None,
+    *,
+    strict: bool = False,
+    waivers: FilePath | None = None,
 ) -> Result:
-    """Judge one drawing. Raises InputError if it, or a rule file, cannot be read."""
+    """Judge one drawing. Raises InputError if it, a rule file or the waivers cannot be read."""
     options = Options(select(_listed(rules)), strict) if rules or strict else _DEFAULT_OPTIONS
+    if waivers:
+        options = replace(options, waivers=read_waivers(Path(waivers)), today=date.today().isoformat())
     return Result(judge(_document(spec), options))
 
 

@@ -1,21 +1,22 @@
 """The one way through: a document is read as a spec, and the spec is judged."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from verifier.engine.evaluation import Evaluation, verdict_of
 from verifier.engine.findings import Finding, explain
-from verifier.engine.nodes import Change
+from verifier.engine.nodes import FAIL, UNDETERMINED, WAIVED, WARN, Change
 from verifier.errors import BadValue, InputError, Problem
-from verifier.inputs.document import Document, plain_key
-from verifier.language import msg
+from verifier.inputs.document import Document
+from verifier.language import Message, msg
 from verifier.rulebook import Rulebook, Selection, rulebook, select
-from verifier.spec.common import Material, Spec
+from verifier.spec.common import RULES, Material, Spec
 from verifier.spec.facts import facts_of
-from verifier.spec.reading import read_spec
+from verifier.spec.paths import has_field, value_at, with_value
+from verifier.spec.reading import read_spec, spring_type
+from verifier.waivers import APPLIED, EXPIRED, UNMATCHED, Waiver
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,11 @@ class Options:
     # Takes the place of the spec's own `rules`, and of the defaults.
     rules: Selection = ()
     strict: bool = False
+    # Paths and values for what a spec leaves out.
+    fill: tuple[tuple[str, str], ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    # The ISO date against which waivers expire.
+    today: str = ""
 
 
 class Judged:
@@ -32,6 +38,13 @@ class Judged:
         self.book, self.evaluation, self.options = book, evaluation, options
         self.facts, self.statuses = evaluation.facts, evaluation.statuses
         self.verdict = verdict_of(evaluation.slots, self.statuses, options.strict)
+        self._remarks: list[tuple[int, Message]] = []
+
+    def amend(self, place: int, status: str, remark: Message) -> None:
+        """Give a check another status than its rule came to, and say why."""
+        self.statuses = [*self.statuses[:place], status, *self.statuses[place + 1 :]]
+        self.verdict = verdict_of(self.evaluation.slots, self.statuses, self.options.strict)
+        self._remarks.append((place, remark))
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -40,6 +53,9 @@ class Judged:
             finding.missing = tuple(dict.fromkeys(map(self._to_supply, finding.missing)))
             if finding.missing:
                 finding.sentences.append(msg("Not stated: {fields}.", fields=finding.missing))
+        for place, remark in self._remarks:
+            findings[place].status = self.statuses[place]
+            findings[place].sentences.append(remark)
         return findings
 
     def _to_supply(self, field: str) -> str:
@@ -67,28 +83,52 @@ class Judgement(Judged):
             except BadValue as error:
                 raise InputError(document.problem(("material",), error.message)) from None
         super().__init__(book, Evaluation(book.program(spec.type), facts), options)
+        # This drawing's waivers, each with what became of it.
+        self.waivers: dict[Waiver, str] = {}
+        if options.waivers:
+            self._waive()
+
+    def _waive(self) -> None:
+        drawing, own = self.drawing, self.options.waivers
+        for waiver in (waiver for waiver in own if waiver.drawing == drawing.get("number")):
+            state = self.waivers[waiver] = EXPIRED if waiver.expires < self.options.today else UNMATCHED
+            for place, status in enumerate(self.statuses if waiver.is_for(drawing) else ()):
+                if status in (FAIL, WARN, UNDETERMINED, WAIVED) and waiver.covers(self.evaluation.check_id(place)):
+                    self.waivers[waiver] = state if state == EXPIRED else APPLIED
+                    self.amend(place, status if state == EXPIRED else WAIVED, waiver.describe(self.waivers[waiver]))
 
     @property
     def drawing(self) -> dict[str, str]:
         return {name: text for name, text in (self.spec.drawing or ()) if text is not None}
 
 
-def _book(spec_rules: tuple[str, ...] | None, document: Document, options: Options) -> Rulebook:
-    if options.rules or not spec_rules:
-        return rulebook(options.rules)
+def own_rules(document: Document, options: Options) -> Selection:
+    """The rule sets that the spec names, unless the options name others. Its paths start at its own folder."""
+    data = document.data
+    if options.rules or not isinstance(data, Mapping):
+        return ()
     try:
-        selection = select(spec_rules, Path(document.name or "").parent)
+        names = RULES.read(value_at(data, "rules") or dict(options.fill).get("rules"))
+        return select(names, Path(document.name or "").parent) if names else ()
+    except BadValue as error:
+        raise InputError(document.problem(("rules",), error.message)) from None
     except InputError as error:
         raise InputError(*(document.problem(("rules",), problem.message) for problem in error.problems)) from None
-    return rulebook(selection)
+
+
+def _filled(document: Document, fill: tuple[tuple[str, str], ...]) -> Document:
+    """A field that this type of spring lacks is left out, so that one setting can serve a mixed batch."""
+    data = with_value(document.data, "type", dict(fill)["type"], False) if "type" in dict(fill) else document.data
+    kind = spring_type(replace(document, data=data))
+    for path, value in fill:
+        data = with_value(data, path, value, replace=False) if has_field(kind, path) else data
+    return replace(document, data=data)
 
 
 def _material_problems(document: Document, options: Options) -> list[Problem]:
     """An unknown material, to be reported along with a spec's other problems."""
-    data: Any = document.data
-    fields = {plain_key(key): value for key, value in data.items()} if isinstance(data, Mapping) else {}
-    name = fields.get("material")
-    if not isinstance(name, str) or not name.strip() or (fields.get("rules") and not options.rules):
+    name = value_at(document.data, "material")
+    if not isinstance(name, str) or not name.strip() or (value_at(document.data, "rules") and not options.rules):
         return []
     try:
         rulebook(options.rules).materials.complete(Material.model_construct(name=name), {})
@@ -98,9 +138,11 @@ def _material_problems(document: Document, options: Options) -> list[Problem]:
 
 
 def judge(document: Document, options: Options) -> Judgement:
+    document = _filled(document, options.fill) if options.fill else document
     try:
         spec = read_spec(document)
     except InputError as error:
         problems = [*error.problems, *_material_problems(document, options)]
         raise InputError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
-    return Judgement(document, spec, _book(spec.rules, document, options), options)
+    selection = options.rules or (own_rules(document, options) if spec.rules else ())
+    return Judgement(document, spec, rulebook(selection), options)

@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from verifier.engine.linker import Vocabulary
-from verifier.lots.vocabulary import LOT_VOCABULARY
 from verifier.engine.program import Program
 from verifier.engine.ruleset import RuleSet
 from verifier.errors import InputError, quoted, refusal, with_nearest
 from verifier.inputs.document import MAX_BYTES, Document, parse_document, read_document
 from verifier.inputs.text import read_bytes
 from verifier.language import Language, Message, language, msg
+from verifier.lots.vocabulary import LOT_VOCABULARY
 from verifier.materials import PROPERTIES, Materials
 from verifier.numerics import NUMERICAL_METHODS
 from verifier.resources import RULES
@@ -90,7 +90,7 @@ def _company_set(file: RuleFile) -> RuleSet:
 
     document = parse_document(file.content, file.name)
     vet(document, "rule-set")
-    return RuleSet(document, usual=list(MODELS))
+    return RuleSet(document, usual=list(MODELS), defaults={"basis": "company"})
 
 
 def _covering(role: str, subject: str) -> list[RuleSet]:

@@ -94,6 +94,8 @@ checks:
     severity: advisory
     when: cpk_asked
     require: given(operating_free_length_tolerance) or given(operating_diameter_tolerance) or any(given(operating_force_tolerance))
+    notes:
+      - {text: The drawing asks for a Cpk but has no tolerance that it could refer to., on: [warn]}
     advice: State a tolerance on the force, the free length or the coil diameter.
     source: Anccem guide 5/2007, 4.2
     basis: assumed

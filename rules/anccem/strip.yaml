@@ -32,7 +32,7 @@ checks:
   bend_radius:
     title: Bend radius of the strip
     each: bends
-    require: first(stated_radius.lower, stated_radius) >= min_bend_radius
+    require: (stated_radius.lower if given(stated_radius.upper) else stated_radius) >= min_bend_radius
     notes:
       - text: The guide's radii for hard-rolled strip fall, then rise, with thickness. That is doubtful; they are used as printed.
         when: temper == 'hard_rolled'

@@ -19,8 +19,7 @@ quantities:
     symbol: τkU
     unit: N/mm²
     when: dynamic
-    # A spring with one load cycles from zero.
-    formula: max(0, min(corrected_stress)) if load_count > 1 else 0
+    formula: lower_share * upper_stress
   fatigue_limit:
     title: Permissible upper stress
     symbol: τkO,zul
@@ -67,7 +66,8 @@ checks:
   buckling:
     title: Lateral stability
     require: max(deflection) <= critical_deflection if can_buckle else true
-    only_warns_if: given(rod) or given(bore)
+    # A rod of under half the bore, or a bore half as wide again as the spring, guides nothing.
+    only_warns_if: optional(rod) >= 0.5 * Di or optional(bore) <= 1.5 * De
     notes:
       - {text: "The spring is too stout to buckle, however far it is compressed.", when: not can_buckle}
       - {text: "It would buckle, and so rubs on its rod or in its bore.", on: [warn]}

@@ -4,14 +4,13 @@ quantities:
     title: Lower corrected stress
     unit: N/mm²
     when: dynamic
-    # A spring with one load cycles from zero.
-    formula: min(corrected_stress) if load_count > 1 else 0
+    formula: lower_share * max(corrected_stress)
 
 checks:
   fatigue:
     title: Fatigue by the material's own Goodman line
     when: dynamic
-    require: max(corrected_stress) <= min(own_plateau, own_at_zero + own_slope * lower_stress)
+    require: max(corrected_stress) <= own_fatigue_limit(lower_stress)
     notes:
       - {text: The standard gives no fatigue values for this type of spring., when: dynamic, on: [undetermined]}
     advice: Use thicker or shot-peened wire, or narrow the range between the forces.

@@ -4,17 +4,30 @@ parameters:
     value: 0.015
     source: The part of DIN 2095's force tolerance that every spring has
     basis: assumed
+  gross_mismatch:
+    title: Share beyond which a force disagrees, whatever its tolerance may be
+    value: 0.25
+    source: Wider than the standards' tolerances of ordinary springs
+    basis: assumed
 
 quantities:
+  lone_spread:
+    internal: true
+    each: loads
+    when: given(stated_force) != given(stated_length)
+    formula: first(optional(stated_force.tolerance) / stated_force, optional(stated_length.tolerance) / stated_length)
+  mismatch: {internal: true, each: loads, formula: abs(calculated_force - stated_force)}
   force_allowance:
     internal: true
     unit: N
     each: loads
     when: given(stated_force) and given(stated_length)
     formula: >
-      first(R * optional(stated_length.tolerance), standard_force_tolerance,
-      least_force_agreement * stated_force
-      if abs(calculated_force - stated_force) <= least_force_agreement * stated_force else standard_force_tolerance)
+      max(R * optional(stated_length.tolerance), standard_force_tolerance) if given(standard_force_tolerance)
+      else R * stated_length.tolerance if mismatch <= R * first(stated_length.tolerance, -1)
+      else least_force_agreement * stated_force if mismatch <= least_force_agreement * stated_force
+      else gross_mismatch * stated_force if mismatch > gross_mismatch * stated_force
+      else standard_force_tolerance
 
 checks:
   load:

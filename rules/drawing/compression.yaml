@@ -14,6 +14,9 @@ checks:
       - text: These ends take {inactive_coils[coiling, ends]} coils out of action, but the drawing leaves only {stated_total - stated_active} for them.
         when: given(stated_active) and given(ends) and stated_total - stated_active < inactive_coils[coiling, ends] - 0.5
         warns: true
+      - text: Many coils are inactive. Check both numbers.
+        when: optional(stated_total - stated_active) > 4
+        warns: true
     advice: Correct the number of coils.
     source: Geometry
     basis: assumed

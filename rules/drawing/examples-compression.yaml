@@ -67,8 +67,49 @@ examples:
     spec: {loads: [{length: 40, force: 135}]}
     expect: {"load[1]": fail, "load[1].limit": 123.35}
   - name: A tolerance on the length
-    spec: {loads: [{length: 40 ±0.5, force: 113}]}
-    expect: {"load[1]": fail, "load[1].limit": 115.93}
+    spec: {loads: [{length: 40 ±3, force: 97}]}
+    expect: {"load[1]": fail, "load[1].limit": 114.56}
+  - name: A tight length does not tighten the force
+    spec: {loads: [{length: 40 ±0.1, force: 120}]}
+    expect: {"load[1]": pass}
+  - name: Out of scope, within the length's tolerance
+    spec: {coiling: hot, loads: [{length: 40 ±1, force: 122}]}
+    expect: {"load[1]": pass, "load[1].limit": 116.15}
+  - name: Out of scope, and far off
+    spec: {coiling: hot, loads: [{length: 40, force: 93}]}
+    expect: {"load[1]": fail, "load[1].limit": 116.25}
+  - name: A stroke written as a range
+    spec: {loads: [{length: 30..51}, {force: 100 ±25}, {force: 100 ±26}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": pass, "working_point[3]": undetermined}
+  - name: A least rate
+    spec: {rate: 5 min}
+    expect: {rate: pass}
+  - name: An envelope
+    spec: {mean_diameter: null, outer_diameter: 22.8 max, inner_diameter: 17.2 min}
+    expect: {diameters: pass}
+  - name: An envelope too narrow for the wire
+    spec: {mean_diameter: null, outer_diameter: 22.3 max, inner_diameter: 17.7 min}
+    expect: {diameters: fail, diameters.value: 0.20000}
+  - name: Many dead coils
+    spec: {active_coils: 6.4}
+    expect: {coils: warn}
+  - name: Some dead coils
+    spec: {active_coils: 6.5}
+    expect: {coils: pass}
+  - name: Patented wire, hardened afterwards
+    spec: {coiling: cold_hardened}
+    expect: {drawn_strength: warn}
+  - name: Patented wire as drawn
+    expect: {drawn_strength: pass}
+  - name: A slope in per cent
+    spec: {material: {name: DH, goodman: {at_zero: 400, slope: 1.05, plateau: 900}}}
+    expect: {material: fail}
+  - name: A Goodman line in psi
+    spec: {material: {name: DH, goodman: {at_zero: 400, slope: 0.7, plateau: 5100}}}
+    expect: {material: fail}
+  - name: A yield strength over the tensile strength
+    spec: {material: {name: 50CrV4, tensile_strength: 1100}}
+    expect: {material: fail}
   - name: Out of the standard's scope, but close
     spec: {coiling: hot, loads: [{length: 40, force: 118.8}]}
     expect: {"load[1]": pass, "load[1].limit": 117.02}

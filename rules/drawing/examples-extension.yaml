@@ -38,6 +38,18 @@ examples:
   - name: A body longer than the spring
     spec: {body_length: 122}
     expect: {free_length: fail}
+  - name: Loops too high for the spring
+    spec: {loops: {height: 12.6}}
+    expect: {free_length: warn}
+  - name: Loops that fit
+    spec: {loops: {height: 12.5}}
+    expect: {free_length: pass}
+  - name: A force under the initial tension
+    spec: {loads: [{force: 0.5}, {force: 20}, {force: 0}]}
+    expect: {"working_force[1]": warn, "working_force[2]": pass, "working_force[3]": not_applicable}
+  - name: Many dead coils
+    spec: {total_coils: 50.1}
+    expect: {coils: warn}
   - name: Open coils with initial tension
     spec: {winding: open, initial_tension: 0.5}
     expect: {initial_tension: fail}

@@ -33,6 +33,9 @@ examples:
   - name: A deflection too small
     spec: {loads: [{force: 10000, deflection: 60}]}
     expect: {"load[1]": fail, "load[1].limit": 9500.0}
+  - name: A stroke written as a range
+    spec: {loads: [{force: 10000..20000}, {deflection: 60 ±15}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": pass}
   - name: A toleranced deflection
     spec: {loads: [{force: 10000, deflection: 68 ±5}]}
     expect: {"load[1]": pass}

@@ -17,11 +17,14 @@ examples:
     spec: {loads: [{angle: 90, torque: 80 ±10}]}
     expect: {"load[1]": fail}
   - name: A tolerance on the angle
-    spec: {loads: [{angle: 90 ±5, torque: 50}]}
-    expect: {"load[1]": fail, "load[1].limit": 53.236}
+    spec: {loads: [{angle: 90 ±60, torque: 15}]}
+    expect: {"load[1]": fail, "load[1].limit": 53.829}
   - name: A body that holds its coils
-    spec: {body_length: 12}
+    spec: {body_length: 12.9}
     expect: {body_length: pass}
+  - name: But not their end
+    spec: {body_length: 12.89}
+    expect: {body_length: warn}
   - name: One that does not
     spec: {body_length: 12, coil_gap: 0.01}
     expect: {body_length: fail}

@@ -2,18 +2,12 @@ quantities:
   standard_force_tolerance: {internal: true, unit: N, each: loads, formula: uni_7900.force_tolerance}
 
 checks:
-  coils:
-    title: Active and total coils agree
-    when: given(stated_total) and given(stated_active)
-    # US handbooks add up to half a coil for the loops.
-    require: stated_active <= stated_total + 0.5
-    advice: Correct the number of coils.
-    source: Geometry
-    basis: assumed
   free_length:
     title: The coils fit into the body and the free length
     when: given(L0) or given(stated_body)
     require: [optional(L0) > nt * d, optional(stated_body) >= nt * d, optional(L0) > optional(stated_body)]
+    notes:
+      - {text: The body and two loops of this height are longer than the spring., when: optional(nt * d + 2 * loop_height) > optional(L0), warns: true}
     advice: Lengthen the spring, or use fewer coils or thinner wire.
     source: Geometry
     basis: assumed
@@ -30,5 +24,14 @@ checks:
     when: open_wound
     require: F0 <= 0
     advice: Correct the winding or the initial tension.
+    source: Geometry
+    basis: assumed
+  working_force:
+    title: The working force opens the coils
+    severity: advisory
+    each: loads
+    when: optional(stated_force) > 0 and optional(F0) > 0
+    require: stated_force >= F0
+    advice: Correct the load or the initial tension.
     source: Geometry
     basis: assumed

@@ -14,7 +14,11 @@ quantities:
   diameter_mismatch:
     internal: true
     unit: mm
-    formula: max(optional(abs(stated_outer - (D + d))), optional(abs(stated_inner - (D - d))))
+    # `De max` and `Di min` are an envelope, which the coil need not fill.
+    formula: >
+      max(0, D + d - De, Di - (D - d))
+      if given(stated_outer.upper) != given(stated_outer.lower) or given(stated_inner.upper) != given(stated_inner.lower)
+      else max(optional(abs(stated_outer - (D + d))), optional(abs(stated_inner - (D - d))))
 
 checks:
   diameters:
@@ -31,8 +35,9 @@ checks:
     title: The stated rate against the calculated one
     when: given(stated_rate)
     require: >
-      first(stated_rate.lower, stated_rate * (1 - rate_agreement)) <= calculated_rate
-      <= first(stated_rate.upper, stated_rate * (1 + rate_agreement))
+      optional(stated_rate.lower) <= calculated_rate <= optional(stated_rate.upper)
+      if given(stated_rate.lower) or given(stated_rate.upper)
+      else stated_rate * (1 - rate_agreement) <= calculated_rate <= stated_rate * (1 + rate_agreement)
     advice: Correct the rate, or the coils and diameters that give it.
     source: The drawing's own tolerance, or else an allowance for rounding
     basis: assumed
@@ -45,4 +50,14 @@ checks:
       - {text: This grade is made for static duty., on: [warn]}
     advice: Use a grade for dynamic duty, such as DH or VDSiCr.
     source: EN 10270, duties of the wire grades
+    basis: secondary
+  drawn_strength:
+    title: The wire keeps its strength
+    severity: advisory
+    when: given(family) and family == 'patented' and not given(own_strength)
+    require: coiling == 'cold'
+    notes:
+      - {text: "Patented wire owes its strength to drawing, which hardening undoes.", on: [warn]}
+    advice: State the tensile strength after hardening, or choose a steel for hardening.
+    source: UNI 7900-2, course notes, footnotes 6 and 7
     basis: secondary

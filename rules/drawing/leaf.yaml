@@ -5,6 +5,13 @@ parameters:
     source: Allowance for rounding and for other values of the modulus
     basis: assumed
 
+quantities:
+  lone_spread:
+    internal: true
+    each: loads
+    when: given(stated_force) != given(stated_deflection)
+    formula: first(optional(stated_force.tolerance) / stated_force, optional(stated_deflection.tolerance) / stated_deflection)
+
 checks:
   shape:
     title: The leaves describe one shape

@@ -17,7 +17,9 @@ checks:
     basis: secondary
   material:
     title: The material's stated figures are possible
-    when: given(own_strength) or given(own_yield) or given(own_shear_modulus) or given(own_elastic_modulus) or given(own_density)
+    when: >
+      given(own_strength) or given(own_yield) or given(own_shear_modulus) or given(own_elastic_modulus)
+      or given(own_density) or given(own_at_zero) or given(elastic_limit) or given(own_amplitude)
     # Wide bounds, there to catch a figure in psi, GPa or kg/m³ that lacks its unit.
     require:
       - 100 <= optional(given_strength) <= 5000
@@ -25,6 +27,10 @@ checks:
       - 5000 <= optional(G) <= 200000
       - 10000 <= optional(E) <= 500000
       - 1 <= optional(density) <= 23
-    advice: Write the unit after the figure.
+      - optional(own_slope) <= 1
+      - >
+        max(optional(yield_strength), optional(own_at_zero), optional(own_plateau), optional(elastic_limit),
+        optional(own_amplitude)) <= first(given_strength, 5000)
+    advice: Write the unit after each figure, and check it against the tensile strength.
     source: The range of all spring materials
     basis: assumed

@@ -4,8 +4,10 @@ title: Does the drawing agree with itself?
 parts:
   service.yaml: [compression, extension, torsion, leaf, torsion_bar]
   helical.yaml: [compression, extension, torsion]
+  stroke.yaml: [compression, extension, leaf]
   axial.yaml: [compression, extension]
   compression.yaml: [compression]
+  coils.yaml: [extension, torsion]
   extension.yaml: [extension]
   torsion.yaml: [torsion]
   leaf.yaml: [leaf]

@@ -3,7 +3,7 @@ quantities:
     internal: true
     unit: N·mm
     each: loads
-    formula: first(R * optional(stated_angle.tolerance), din_2194.torque_tolerance)
+    formula: first(max(R * optional(stated_angle.tolerance), din_2194.torque_tolerance), R * optional(stated_angle.tolerance))
 
 checks:
   load:
@@ -23,6 +23,10 @@ checks:
     title: The coils fit into the body
     when: given(stated_body)
     require: first(stated_body.upper, stated_body) >= n * (d + coil_gap)
+    notes:
+      - text: With its end coil the free body is {body_length} long.
+        when: first(stated_body.upper, stated_body) < body_length - 0.25 * d
+        warns: true
     advice: Lengthen the spring, or use fewer coils or thinner wire.
     source: Geometry
     basis: assumed

@@ -144,6 +144,13 @@ checks:
     advice: Shorten the free length, or use more coils or stronger wire.
     source: EN 13906-1
     basis: secondary
+  stated_solid_length:
+    title: The stated solid length can be met
+    when: given(stated_solid)
+    require: solid_length <= first(stated_solid.upper, stated_solid)
+    advice: Correct the solid length, or use fewer coils.
+    source: EN 13906-1
+    basis: secondary
   clearance:
     title: Gap left at the shortest working length
     require: [min(length) >= solid_length, min(length) >= min_length]

@@ -62,6 +62,12 @@ examples:
   - name: Over the solid limit
     spec: {free_length: 82.03}
     expect: {solid_stress: fail}
+  - name: A stated solid length
+    spec: {solid_length: 26.25 max}
+    expect: {stated_solid_length: pass}
+  - name: One under EN's
+    spec: {solid_length: 26.2 max}
+    expect: {stated_solid_length: fail}
   - name: At the least length
     spec: {loads: [{length: 30.415}]}
     expect: {clearance: pass}

@@ -88,11 +88,23 @@ examples:
   - name: Surface multi_leaf
     spec: {surface: multi_leaf, service: {duty: dynamic}}
     expect: {permissible_amplitude: 100.00}
+  - name: A ground stack
+    spec: {surface: ground, service: {duty: dynamic}}
+    expect: {fatigue: warn}
+  - name: A ground blade
+    spec: {surface: ground, leaves: 1, loads: [{force: 1000}], service: {duty: dynamic}}
+    expect: {fatigue: pass}
+  - name: A greatest deflection on a load is a bound
+    spec: {loads: [{force: 10000, deflection: 120 max}]}
+    expect: {"stress[1]": 478.3}
+  - name: A stated deflection counts too
+    spec: {max_deflection: 66, loads: [{force: 10000, deflection: 67}]}
+    expect: {deflection: fail}
   - name: The surface decides
     spec: {service: {duty: dynamic}}
     expect: {fatigue: undetermined}
   - name: A steady load in dynamic duty
-    spec: {service: {duty: dynamic}, loads: [{force: 10000}, {force: 10000}]}
+    spec: {surface: multi_leaf, service: {duty: dynamic}, loads: [{force: 10000}, {force: 10000}]}
     expect: {fatigue: pass, fatigue_safety: 2.1534}
   - name: A tiny amplitude
     spec: {material: {name: C75, fatigue_amplitude: 0.5}, service: {duty: dynamic}, loads: [{force: 10000}, {force: 9980}]}

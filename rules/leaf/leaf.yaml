@@ -1,6 +1,5 @@
 inputs:
   surface: {field: surface, try: all}
-  own_amplitude: {field: material.fatigue_amplitude, symbol: Δσamm, unit: N/mm²}
   max_deflection: {field: max_deflection, symbol: smax, unit: mm}
 
 parameters:
@@ -57,8 +56,7 @@ quantities:
     symbol: Δσ
     unit: N/mm²
     when: dynamic
-    # A spring with one load cycles from zero.
-    formula: (max(stress) - (min(stress) if load_count > 1 else 0)) / 2
+    formula: (1 - lower_share) * max(stress) / 2
   mean_stress: {title: Mean stress, symbol: σm, unit: N/mm², formula: max(stress) - stress_amplitude}
   permissible_amplitude:
     title: Permissible stress amplitude
@@ -85,13 +83,17 @@ checks:
     title: Fatigue by the Smith-Goodman diagram
     when: dynamic
     require: [fatigue_safety >= safety, all(known(calculated_force))]
+    notes:
+      - text: This amplitude is for a single blade. Leaves that rub on one another bear less.
+        when: leaves > 1 and not given(own_amplitude) and surface != 'multi_leaf'
+        warns: true
     advice: Use more, wider or thicker leaves, or narrow the range between the forces.
     source: Course notes on leaf springs
     basis: secondary
   deflection:
     title: Greatest deflection
     when: given(max_deflection)
-    require: max(deflection) <= max_deflection
+    require: [max(deflection) <= max_deflection, max(optional(stated_deflection) if not bounded else deflection) <= max_deflection]
     advice: Use more or thicker leaves.
     source: The drawing's own limit
     basis: assumed

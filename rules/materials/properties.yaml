@@ -9,6 +9,8 @@ inputs:
   own_at_zero: {field: material.goodman.at_zero, unit: N/mm²}
   own_slope: material.goodman.slope
   own_plateau: {field: material.goodman.plateau, unit: N/mm²}
+  elastic_limit: {field: material.torsional_elastic_limit, symbol: τE, unit: N/mm²}
+  own_amplitude: {field: material.fatigue_amplitude, symbol: Δσamm, unit: N/mm²}
   static_grade: material.static_grade
 
 tables:
@@ -26,3 +28,6 @@ quantities:
   modulus_loss:
     internal: true
     formula: 1 if highest_temperature == 20 else 1 - modulus_loss_per_degree[family] * (highest_temperature - 20)
+
+functions:
+  own_fatigue_limit: {of: [lower], formula: "min(own_plateau, own_at_zero + own_slope * lower)"}

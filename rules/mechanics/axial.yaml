@@ -38,7 +38,12 @@ quantities:
     symbol: F*
     unit: N
     each: loads
-    formula: max(force, optional(calculated_force))
+    # A `max` or `min` on the drawing is a bound, not the force.
+    formula: >
+      first(calculated_force, force) if given(stated_force.upper) != given(stated_force.lower)
+      else max(force, optional(calculated_force))
+  greater_load: {internal: true, each: loads, formula: greater_force}
+  lesser_load: {internal: true, each: loads, formula: "min(force, optional(calculated_force))"}
   forces_known:
     # A stress that holds at the stated force proves nothing while the calculated one may be greater.
     internal: true

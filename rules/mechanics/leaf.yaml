@@ -46,12 +46,16 @@ quantities:
     basis: secondary
   calculated_force: {internal: true, unit: N, each: loads, when: given(stated_deflection), formula: R * stated_deflection}
   force: {title: Force, symbol: F, unit: N, each: loads, formula: "first(stated_force, calculated_force)"}
+  # A `max` or `min` on the deflection is a bound, and says nothing of the force.
+  bounded: {internal: true, each: loads, formula: given(stated_force) and given(stated_deflection.upper) != given(stated_deflection.lower)}
+  greater_load: {internal: true, each: loads, formula: "force if bounded else max(force, optional(calculated_force))"}
+  lesser_load: {internal: true, each: loads, formula: "force if bounded else min(force, optional(calculated_force))"}
   tip_force:
     title: Force at the tip of the cantilever
     symbol: P
     unit: N
     each: loads
-    formula: share * max(force, optional(calculated_force))
+    formula: share * greater_load
   stress:
     title: Bending stress at the root
     symbol: σ

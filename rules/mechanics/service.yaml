@@ -32,3 +32,10 @@ quantities:
     symbol: T
     unit: °C
     formula: first(temperature.upper, temperature)
+  lower_share:
+    title: Least over greatest load of the cycle
+    symbol: κ
+    when: dynamic
+    # For the bottom of a cycle the lesser of the stated and the calculated load is the safe one.
+    # A spring with one load cycles from zero.
+    formula: max(0, min(lesser_load)) / max(greater_load) if load_count > 1 and max(greater_load) > 0 else 0

@@ -13,6 +13,8 @@ quantities:
     unit: N·mm
     each: loads
     formula: max(stated_torque, optional(calculated_torque)) if given(stated_torque) else calculated_torque
+  greater_load: {internal: true, each: loads, formula: torque}
+  lesser_load: {internal: true, each: loads, formula: "min(torque, optional(stated_torque), optional(calculated_torque))"}
   force: {title: Force, symbol: F, unit: N, each: loads, formula: "first(stated_force, torque / optional(arm))"}
   stress:
     title: Torsional stress

@@ -27,13 +27,15 @@ quantities:
   calculated_torque: {internal: true, unit: N·mm, each: loads, when: given(stated_angle), formula: R * stated_angle}
   torque: {title: Torque, symbol: M, unit: N·mm, each: loads, formula: "first(stated_torque, calculated_torque)"}
   angle: {title: Angle of deflection, symbol: α, unit: °, each: loads, formula: "first(stated_angle, torque / R)"}
+  greater_load: {internal: true, each: loads, formula: "max(torque, optional(calculated_torque))"}
+  lesser_load: {internal: true, each: loads, formula: "min(torque, optional(calculated_torque))"}
   torques_known: {internal: true, formula: all(known(calculated_torque))}
   stress:
     title: Uncorrected bending stress
     symbol: σ
     unit: N/mm²
     each: loads
-    formula: 32 * max(torque, optional(calculated_torque)) / (pi * d**3)
+    formula: 32 * greater_load / (pi * d**3)
     source: EN 13906-3
     basis: secondary
   body_length:

@@ -46,6 +46,12 @@ examples:
   - name: A sharp bend at its limit in torsion
     spec: {loops: {bend_radius: 1}, loads: [{force: 68.981}], service: {cycles: 1e7}}
     expect: {hook_fatigue: pass}
+  - name: The spec's own line for the body
+    spec: {material: {name: SH, goodman: {at_zero: 100, slope: 0.5, plateau: 200}}, service: {cycles: 1e7}}
+    expect: {fatigue: fail, fatigue.limit: 100.00}
+  - name: A loop wider than the coil has a longer lever
+    spec: {loops: {inner_radius: 12}}
+    expect: {hook_bending.value: 1452.1}
   - name: No load at all
     spec: {loads: [{force: 0}], service: {cycles: 1e7}}
     expect: {body_safety: 1000.0}

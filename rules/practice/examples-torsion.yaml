@@ -40,4 +40,4 @@ examples:
     expect: {fatigue: warn, fatigue.limit: 1240.8}
   - name: The spec's own line takes over
     spec: {material: {name: DH, goodman: {at_zero: 400, slope: 0.7, plateau: 800}}, service: {cycles: 1e6}}
-    expect: {fatigue: not_applicable, en-13906.fatigue: pass}
+    expect: {fatigue.limit: 400.00, en-13906.fatigue: not_applicable}

@@ -24,13 +24,16 @@ functions:
     formula: 1 / max(amplitude / endurance + mean / strength, 0.001)
 
 quantities:
+  loop_lever:
+    # The handbook's formula takes D/2 as the lever, which is too short for a loop wider than the coil.
+    internal: true
+    formula: max(1, (2 * loop_radius + d) / D)
   force_amplitude:
     title: Amplitude of the force
     symbol: Fa
     unit: N
     when: dynamic
-    # A spring with one load cycles from zero.
-    formula: (max(greater_force) - (min(greater_force) if load_count > 1 else 0)) / 2
+    formula: (1 - lower_share) * max(greater_force) / 2
   mean_force: {title: Mean force, symbol: Fm, unit: N, formula: max(greater_force) - force_amplitude}
   torsional_strength:
     title: Torsional strength
@@ -54,7 +57,7 @@ quantities:
   hook_bending_safety:
     title: Fatigue safety of the hook in bending
     symbol: SA
-    formula: goodman_safety(hook_bending_at(Fa), hook_bending_at(Fm), endurance_limit / shear_to_bending, Rm)
+    formula: goodman_safety(hook_bending_at(Fa), hook_bending_at(Fm), endurance_limit / shear_to_bending, Rm) / loop_lever
   hook_torsion_safety:
     title: Fatigue safety of the hook in torsion
     symbol: SB
@@ -63,8 +66,9 @@ quantities:
 checks:
   hook_bending:
     title: Bending stress in the hook
-    require: ["hook_bending_stress <= hook_bending_ratio[family] * Rm", forces_known]
-    advice: Use thicker wire or a smaller coil, or give the loops a larger radius.
+    require: ["hook_bending_stress * loop_lever <= hook_bending_ratio[family] * Rm", forces_known]
+    unit: N/mm²
+    advice: Use thicker or stronger wire, or a smaller coil.
     source: US handbooks (Shigley)
     basis: secondary
   hook_torsion:
@@ -75,8 +79,10 @@ checks:
     basis: secondary
   fatigue:
     title: Fatigue of the body
-    when: dynamic and not given(own_at_zero)
-    require: [body_safety >= 1, forces_known]
+    when: dynamic
+    require:
+      - max(en_13906.corrected_stress) <= own_fatigue_limit(en_13906.lower_stress) if given(own_at_zero) else body_safety >= 1
+      - forces_known
     advice: Use thicker or shot-peened wire, or narrow the range between the forces.
     source: Zimmerli's endurance data on a Goodman line (Shigley)
     basis: secondary

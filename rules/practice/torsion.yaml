@@ -19,19 +19,20 @@ quantities:
     valid_when: family == 'patented'
     otherwise: The handbook's fatigue values are for patented wire. Give the material's own `goodman`.
   goodman_limit:
-    title: Permissible peak on a Goodman line from there to the tensile strength
+    # On a Goodman line from the handbook's point to the tensile strength.
+    title: Permissible upper stress
     symbol: σO
     unit: N/mm²
-    formula: peak_limit + (1 - peak_limit / Rm) * en_13906.lower_stress
+    formula: own_fatigue_limit(en_13906.lower_stress) if given(own_at_zero) else peak_limit + (1 - peak_limit / Rm) * en_13906.lower_stress
 
 checks:
   fatigue:
     title: Fatigue in bending
-    when: dynamic and not given(own_at_zero)
+    when: dynamic
     require: [max(en_13906.corrected_stress) <= goodman_limit, torques_known]
     notes:
       - text: The peak is over the handbook's {peak_limit} for a cycle from zero, and passes only by its preload.
-        when: peak_limit < max(en_13906.corrected_stress) <= goodman_limit
+        when: not given(own_at_zero) and peak_limit < max(en_13906.corrected_stress) <= goodman_limit
         warns: true
     advice: Use thicker or shot-peened wire, or larger bend radii.
     source: US handbooks (Shigley)
@@ -42,6 +43,7 @@ diagrams:
     title: Goodman diagram
     x: Lower stress (N/mm²)
     y: Upper stress (N/mm²)
+    when: not given(own_at_zero)
     series:
       - {label: Limit, style: limit, points: [[0, peak_limit], [Rm, Rm]]}
       - {label: No stroke, style: guide, points: [[0, 0], [Rm, Rm]]}

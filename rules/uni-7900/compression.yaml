@@ -1,6 +1,5 @@
 # UNI 7900 part 2 was read second-hand, in course notes. Numbers in square brackets are the notes' formulas.
 inputs:
-  elastic_limit: {field: material.torsional_elastic_limit, symbol: τE, unit: N/mm²}
   own_shear_modulus: material.stated.shear_modulus
 
 parameters:

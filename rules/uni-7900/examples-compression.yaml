@@ -157,6 +157,15 @@ examples:
   - name: Buckling on a rod
     spec: {free_length: 120, loads: [{length: 110.34}], service: {seating: pinned_pinned, rod: 16}}
     expect: {buckling: warn}
+  - name: A thin rod and a wide bore guide nothing
+    spec: {free_length: 120, loads: [{length: 110.34}], service: {seating: pinned_pinned, rod: 8.7, bore: 33.8}}
+    expect: {buckling: fail}
+  - name: The thinnest rod that guides
+    spec: {free_length: 120, loads: [{length: 110.34}], service: {seating: pinned_pinned, rod: 8.75}}
+    expect: {buckling: warn}
+  - name: The lesser force counts at the bottom of the cycle
+    spec: {loads: [{length: 58, force: 100 max}, {length: 30}], service: {cycles: 1e7}}
+    expect: {fatigue: fail, lower_stress: 45.171, "stress[1]": 38.150}
   - name: Buckling in a bore
     spec: {free_length: 120, loads: [{length: 110.34}], service: {seating: pinned_pinned, bore: 26}}
     expect: {buckling: warn}

@@ -279,6 +279,9 @@ examples:
   - name: One toleranced
     spec: {loops: {opening: 3 ±2, bend_height: 4}}
     expect: {opening_or_bend_height: pass}
+  - name: A greatest bend radius says nothing of the least
+    spec: {loops: {bend_radius: 2 max}}
+    expect: {bend_radius: undetermined}
   - name: The least bend radius
     spec: {loops: {bend_radius: 2}}
     expect: {bend_radius: pass}

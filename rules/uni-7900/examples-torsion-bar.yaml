@@ -32,6 +32,9 @@ examples:
   - name: Bronze
     spec: {material: CuSn6}
     expect: {static_stress: undetermined}
+  - name: Over its elastic limit
+    spec: {material: {name: 50CrV4, torsional_elastic_limit: 550}}
+    expect: {static_stress: fail}
   - name: No fatigue values
     spec: {service: {cycles: 1e6}}
     expect: {fatigue: undetermined}

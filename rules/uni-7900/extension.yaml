@@ -117,7 +117,10 @@ functions:
     formula: max(0.25, coil_share[coiling, level] * (stated_total if given(stated_total.tolerance) else n))
   diameter_tolerance_at:
     of: [level]
-    formula: hot_diameter[D, bar, w] if coiling == 'hot' else cold_diameter[D, level, w]
+    formula: >
+      hot_diameter[D, bar, w] if coiling == 'hot'
+      else unknown('Over a mean diameter of 100 mm the standard has no grade 1.') if level == 1 and D > 100
+      else cold_diameter[D, level, w]
   table_length_at:
     of: [level]
     formula: preloaded_length[L0, level, w] if L0 <= 400 else preloaded_length_share[w, level] * L0
@@ -250,7 +253,7 @@ checks:
   bend_radius:
     title: Bend radius of the loops
     when: given(stated_bend_radius)
-    require: first(stated_bend_radius.lower, stated_bend_radius) >= min_bend_radius
+    require: (stated_bend_radius.lower if given(stated_bend_radius.upper) else stated_bend_radius) >= min_bend_radius
     advice: Use a larger bend radius.
     source: UNI 7900 3.3.5.2
     basis: standard

@@ -3,7 +3,6 @@ from collections import defaultdict
 import pytest
 
 from verifier.inputs.document import Document
-from verifier.judgement import Options, judge
 from verifier.resources import RULES
 from verifier.rule_examples import find_examples, judged_example, run_example
 from verifier.rulebook import SUBJECTS, built_in, built_in_ids, rulebook

@@ -20,7 +20,9 @@ from verifier.rulebook import select
 @click.option("--level", metavar="LEVEL", help="S-1 to S-4, I, II or III.  [default: II]")
 @click.option("--inspection", metavar="normal|tightened", help="[default: normal]")
 @click.option("--map", "columns", multiple=True, metavar="COLUMN=FIELD", callback=shell.pairs, help="Repeatable.")
-@click.option("--guard-band", "guard_bands", multiple=True, metavar="[FIELD=]WIDTH", help="A width, or a % of the tolerance.")
+@click.option(
+    "--guard-band", "guard_bands", multiple=True, metavar="[FIELD=]WIDTH", help="A width, or a % of the tolerance."
+)
 @click.option("--sheet", help="The sheet of a workbook to read.")
 @click.option("--supplier", help="For the report, in place of what the file says.")
 @click.option("--lot", help="The same for the lot's name.")

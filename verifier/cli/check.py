@@ -1,14 +1,29 @@
+import os
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import click
 
 from verifier.cli import shell
-from verifier.inputs.document import read_document
+from verifier.inputs.document import Document, read_document
 from verifier.judgement import Judgement, Options, judge
 from verifier.outputs import write_whole
 from verifier.report.data import result_data, to_json
 from verifier.report.terminal import text_report
-from verifier.rulebook import select
+from verifier.waivers import APPLIED, UNMATCHED
+
+
+class Request(NamedTuple):
+    inputs: tuple[str, ...]
+    options: Options
+    form: str
+    output: Path | None
+    pdf: Path | None
+    pdf_dir: Path | None
+    jobs: int
+    scheduler: str | None
+    # Files of this run that a folder may hold, and that are no specs.
+    other_files: set[Path]
 
 
 def _written(judged: Judgement, form: str, lang: str) -> str:
@@ -19,24 +34,72 @@ def _written(judged: Judgement, form: str, lang: str) -> str:
     return text_report(judged, lang) if form == "text" else to_json(result_data(judged, lang)) + "\n"
 
 
+def _check_one(document: Document, request: Request) -> int:
+    _ = shell.current_language()
+    judged = judge(document, request.options)
+    if request.pdf or request.pdf_dir:
+        from verifier.batch.archive import Archive
+        from verifier.report.pdf import pdf_report
+
+        pdf = pdf_report(judged, _.code)
+        if request.pdf:
+            write_whole(request.pdf, pdf)
+        if request.pdf_dir:
+            Archive(request.pdf_dir, request.pdf, request.output).put(pdf, judged.drawing, request.inputs[0])
+    shell.emit(_written(judged, request.form, _.code), request.output)
+    for waiver in request.options.waivers:
+        if (state := judged.waivers.get(waiver, UNMATCHED)) != APPLIED:
+            shell.warn(_(waiver.describe(state)))
+    return shell.EXIT_CODES[judged.verdict]
+
+
+def _check(request: Request) -> int:
+    name, opened = request.inputs[0], None
+    if len(request.inputs) == 1 and not os.path.isdir(name):
+        one_result = request.form in ("text", "json", "html")
+        if one_result and name.lower().endswith((".yaml", ".yml", ".json")):
+            return _check_one(read_document(Path(name)), request)
+        from verifier.batch.sources import SPEC, open_source
+
+        opened = open_source(name) if one_result else None
+        if opened and opened.kind == SPEC:
+            return _check_one(opened.document(), request)
+    if request.pdf or (request.pdf_dir and not request.scheduler):
+        from verifier.report.printer import require_printer
+
+        require_printer()
+    from verifier.cli.batch import check_many
+
+    return check_many(request, opened)
+
+
 @click.command()
-@click.argument("spec")
-@shell.pdf_option
-@shell.format_option("text", "json", "html")
+@click.argument("inputs", metavar="INPUT...", nargs=-1, required=True)
+@click.option("--pdf", type=shell.FILE, help="Write the PDF report here; for many drawings, their summary.")
+@click.option("--pdf-dir", type=shell.FILE, help="Write a PDF report for each drawing into this folder.")
+@shell.format_option("text", "json", "jsonl", "csv", "junit", "html")
 @shell.output_option
-@shell.rules_option
-@shell.strict_option
+@shell.judging_options
+@click.option("--jobs", "-j", type=click.IntRange(1, 256), default=1, metavar="N", help="Work in this many processes.")
+@click.option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")
 @shell.lang_option
 def check(
-    spec: str, pdf: Path | None, form: str, output: Path | None, rules: tuple[str, ...], strict: bool, lang: str
+    inputs: tuple[str, ...],
+    pdf: Path | None,
+    pdf_dir: Path | None,
+    form: str,
+    output: Path | None,
+    jobs: int,
+    scheduler: str | None,
+    lang: str,
+    **judging: Any,
 ) -> int:
-    """Judge a drawing."""
-    with shell.errors_as_json(form, output):
-        shell.protect([spec, *rules], pdf, output)
-        judged = judge(read_document(Path(spec)), Options(select(rules), strict))
-        if pdf:
-            from verifier.report.pdf import pdf_report
+    """Judge drawings.
 
-            write_whole(pdf, pdf_report(judged, lang))
-    shell.emit(_written(judged, form, lang), output)
-    return shell.EXIT_CODES[judged.verdict]
+    INPUT is a spec, a folder, a table (CSV, XLSX, XLS, ODS), JSON Lines, or - for standard input.
+    """
+    with shell.errors_as_json(form, output):
+        settings = [*judging["rules"], *filter(None, [judging["waivers"]])]
+        shell.protect([*inputs, *settings], pdf, output)
+        others = {Path(name).resolve() for name in (*settings, output) if name}
+        return _check(Request(inputs, shell.options(**judging), form, output, pdf, pdf_dir, jobs, scheduler, others))

@@ -5,7 +5,7 @@ from verifier.errors import InputError, refusal
 from verifier.language import msg
 from verifier.report.data import to_json
 from verifier.report.reference import listing, reference
-from verifier.report.terminal import columns, harmless
+from verifier.report.terminal import columns
 from verifier.rule_examples import find_examples, run_example
 from verifier.rulebook import built_in, built_in_ids, rulebook, select, unknown_set
 
@@ -39,7 +39,7 @@ def show(name: str, lang: str) -> None:
         text = "".join(reference(own, _) for own in rulebook(select([name])).company.values())
     if not text:
         raise refusal(unknown_set(name))
-    shell.emit("".join(harmless(line) + "\n" for line in text.splitlines()))
+    shell.emit_lines(text.splitlines())
 
 
 @rules.command()

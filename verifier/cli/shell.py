@@ -1,19 +1,25 @@
 """What the commands share: options, exit codes, and the ways out to the user."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from datetime import date
 from pathlib import Path
 from typing import Any
 
 import click
 
-from verifier.errors import InputError, refusal
+from verifier.errors import BadValue, InputError, refusal
+from verifier.inputs.document import plain_key
+from verifier.judgement import Options
 from verifier.language import ENGLISH, LANGUAGES, Language, language, msg
 from verifier.outputs import write_whole
 from verifier.report.data import to_json
 from verifier.report.terminal import harmless
+from verifier.rulebook import rulebook, select
+from verifier.spec.paths import vet_paths
+from verifier.waivers import read_waivers
 
 EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3}
 FILE = click.Path(path_type=Path, readable=False)
@@ -50,7 +56,7 @@ def format_option(*formats: str) -> Callable[[Any], Any]:
 
 def complain(error: InputError) -> None:
     for problem in error.problems:
-        click.echo(harmless(problem.describe(current_language())), err=True)
+        warn(problem.describe(current_language()))
 
 
 def emit(text: str, output: Path | None = None) -> None:
@@ -60,7 +66,7 @@ def emit(text: str, output: Path | None = None) -> None:
         click.echo(text, nl=False, color=False if os.environ.get("NO_COLOR") else None)
 
 
-def protect(inputs: list[str], *outputs: Path | None) -> None:
+def protect(inputs: Iterable[str | Path], *outputs: Path | None) -> None:
     """Refuse to write over an input, or to write two results to one file."""
     taken = {Path(name).resolve() for name in inputs}
     for output in filter(None, outputs):
@@ -82,6 +88,38 @@ def errors_as_json(form: str, output: Path | None) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        if form == "json" and not output:
-            emit(to_json(error.to_dict(current_language())) + "\n")
+        if form in ("json", "jsonl") and not output:
+            emit(to_json(error.to_dict(current_language()), None) + "\n")
         raise
+
+
+def warn(text: str) -> None:
+    click.echo(harmless(text), err=True)
+
+
+def emit_lines(lines: Iterable[str], output: Path | None = None) -> None:
+    emit("".join(harmless(line) + "\n" for line in lines), output)
+
+
+def judging_options(command: Callable[..., Any]) -> Any:
+    """The options that `options` turns into how a drawing is judged."""
+    fill = click.option(
+        "--set",
+        "fill",
+        multiple=True,
+        metavar="FIELD=VALUE",
+        callback=pairs,
+        help="Fill what a spec leaves out. Repeatable.",
+    )
+    waivers = click.option("--waivers", type=FILE, help="A file of waivers.")
+    return rules_option(fill(waivers(strict_option(command))))
+
+
+def options(rules: tuple[str, ...], fill: dict[str, str], waivers: Path | None, strict: bool) -> Options:
+    settings = tuple((plain_key(path), value) for path, value in fill.items())
+    try:
+        vet_paths(path for path, _ in settings)
+    except BadValue as error:
+        raise refusal(error.message, "--set") from None
+    rulebook(selection := select(rules))  # a faulty rule file is refused once, not for each drawing
+    return Options(selection, strict, settings, read_waivers(waivers), date.today().isoformat() if waivers else "")

@@ -105,6 +105,13 @@ class Linker:
         tried = node.data.get("try")
         node.candidates = self.vocabulary.get(field, ()) if tried == "all" else tuple(map(literal, as_list(tried)))
 
+    def field(self, path: str) -> Node | None:
+        """A field that a formula names by its own path, with no input declared for it."""
+        if path not in self.details and (path in self.vocabulary or f"{path.partition('.')[0]}.**" in self.vocabulary):
+            user = self.open[-1]
+            self.details[path] = self.link(Node("input", path, path, user.rule_set, user.entry, {"field": path}))
+        return self.details.get(path)
+
     def detail(self, node: Node, name: str) -> Node:
         """An input's sub-field, such as `free_length.tolerance`."""
         field = f"{node.text('field')}.{name}"
@@ -218,6 +225,8 @@ class _Scope:
         return found
 
     def value(self, name: str) -> Expr:
+        if not self.linker.names.look_up(name, self.sets) and (field := self.linker.field(name)):
+            return Expr("name", value=field)
         node, detail = self._find(name, "input", "parameter", "quantity")
         node = self.linker.detail(node, detail) if detail else self.linker.link(node)
         return Expr("name", value=node, each=node.each)

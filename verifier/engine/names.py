@@ -56,7 +56,9 @@ class Names:
                 continue
             if _key(entry.kind, entry.name) in nodes or entry.name in RESERVED:
                 raise entry.fault(msg("The name {name} is already taken.", name=quoted(entry.name)))
-            node = Node(entry.kind, entry.name, prefix + entry.name, rule_set, entry, dict(entry.data))
+            node = Node(
+                entry.kind, entry.name, prefix + entry.name, rule_set, entry, {**rule_set.defaults, **entry.data}
+            )
             nodes[_key(entry.kind, entry.name)] = node
         for owner, entry in self._pending:
             set_id, _, name = entry.name.rpartition(".")
@@ -70,6 +72,9 @@ class Names:
 
     def _change(self, node: Node, owner: RuleSet, entry: Entry) -> None:
         self.changes_made.add((owner.id, entry.name))
+        if owner.defaults and entry.data.keys() - {"severity", "because", "applies_to"}:
+            # The changed figure no longer stands on its first source.
+            node.data |= {**owner.defaults, "source": owner.title}
         for key, new in entry.data.items():
             if key in ("because", "applies_to"):
                 continue

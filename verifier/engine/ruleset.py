@@ -48,7 +48,9 @@ class Entry:
 def _entries(document: Document) -> Iterator[Entry]:
     for section, kind in KINDS.items():
         for name, data in (document.data.get(section) or {}).items():
-            yield Entry(kind, name, data if isinstance(data, dict) else {_SHORT_FORMS[kind]: data}, document, (section, name))
+            yield Entry(
+                kind, name, data if isinstance(data, dict) else {_SHORT_FORMS[kind]: data}, document, (section, name)
+            )
 
 
 class RuleSet:
@@ -57,7 +59,14 @@ class RuleSet:
     A file's entries apply to the `usual` subjects unless it names others. Its changes go wherever their target is.
     """
 
-    def __init__(self, head: Document, folder: Path | None = None, usual: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        head: Document,
+        folder: Path | None = None,
+        usual: Sequence[str] = (),
+        defaults: Mapping[str, str] | None = None,
+    ) -> None:
+        self.defaults = defaults or {}
         self.head, self.folder = head.sound(), folder
         self.subjects: list[str] = as_list(head.data.get("applies_to")) or list(usual)
         self.id: str = head.data["id"]
@@ -88,7 +97,9 @@ class RuleSet:
                 yield entry
         for name, subjects in self.parts.items():
             if subject in subjects:
-                yield from (e for e in _entries(self.part(name)) if subject in as_list(e.data.get("applies_to", subject)))
+                yield from (
+                    e for e in _entries(self.part(name)) if subject in as_list(e.data.get("applies_to", subject))
+                )
 
     @cached_property
     def sha256(self) -> str:

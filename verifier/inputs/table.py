@@ -42,8 +42,12 @@ class Table:
     def decimal_sign(self, columns: Iterable[int]) -> str | None:
         """The one that these columns plainly use, if any."""
         wanted = list(columns)
-        text = " ".join(str(cells[n]) for _, cells in self.sample for n in wanted if n < len(cells) and isinstance(cells[n], str))
-        signs = {a or b for a, b in re.findall(r"(?<![\d.,])(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\d.,])", text)}
+        text = " ".join(
+            str(cells[n]) for _, cells in self.sample for n in wanted if n < len(cells) and isinstance(cells[n], str)
+        )
+        signs = {
+            a or b for a, b in re.findall(r"(?<![\d.,])(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\d.,])", text)
+        }
         return signs.pop() if len(signs) == 1 else None
 
 
@@ -118,7 +122,7 @@ def _swallows_rows(cell: str, delimiter: str) -> bool:
 
 def read_tables(file: BinaryIO, name: str, score: Score) -> list[Table]:
     """Each sheet in which a header is found. A CSV file is read as its rows are asked for."""
-    stream = file if isinstance(file, io.BufferedReader) else io.BufferedReader(file)  # type: ignore[type-var]
+    stream: Any = file if isinstance(file, io.BufferedReader) else io.BufferedReader(file)
     if is_workbook(stream.peek(8)):
         if len(content := stream.read(MAX_BYTES + 1)) > MAX_BYTES:
             raise too_large(name, MAX_BYTES)

@@ -28,7 +28,9 @@ def is_workbook(head: bytes) -> bool:
 
 
 def too_many_cells(name: str) -> InputError:
-    return refusal(msg("The table has more than {count} cells, counting the empty ones within it.", count=MAX_CELLS), name)
+    return refusal(
+        msg("The table has more than {count} cells, counting the empty ones within it.", count=MAX_CELLS), name
+    )
 
 
 def _damaged(name: str) -> InputError:
@@ -67,7 +69,9 @@ def read_workbook(content: bytes, name: str) -> list[tuple[str, list[list[Any]]]
     child = subprocess.run(
         [sys.executable, "-P", workbook_child.__file__, str(MAX_CELLS)], input=content, capture_output=True
     )
-    if child.returncode == workbook_child.TOO_MANY_CELLS or re.search(b"memory ?(alloc|error)", child.stderr.lower()):
+    if child.returncode == workbook_child.TOO_MANY_CELLS or re.search(
+        b"memory ?(alloc|error)|cell limit", child.stderr.lower()
+    ):
         raise too_many_cells(name)
     if child.returncode:
         raise _damaged(name)

@@ -7,10 +7,9 @@ from verifier.engine.ruleset import as_list
 from verifier.engine.values import NOT_APPLICABLE
 from verifier.judgement import Judgement
 from verifier.rulebook import DEFAULT, rulebook
-from verifier.spec.columns import general
 from verifier.spec.facts import stated
 from verifier.spec.fields import Limit, Size
-from verifier.spec.types import leaves
+from verifier.spec.types import general, leaves
 from verifier.spec.units import NUMBER, Kind
 
 

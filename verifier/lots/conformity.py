@@ -62,7 +62,9 @@ class Inspected:
     @property
     def file_limits_agree(self) -> bool | None:
         drawn = (self.characteristic.lower, self.characteristic.upper)
-        pairs = [(theirs, ours) for theirs, ours in zip(self.readings.file_limits, drawn, strict=True) if theirs is not None]
+        pairs = [
+            (theirs, ours) for theirs, ours in zip(self.readings.file_limits, drawn, strict=True) if theirs is not None
+        ]
         # A lower limit of zero where the drawing has none is the natural boundary.
         return all(math.isclose(theirs, ours or 0, rel_tol=1e-6) for theirs, ours in pairs) if pairs else None
 
@@ -77,4 +79,6 @@ def inspect(readings: Readings, subgroups: NDArray[np.intp], band: float) -> Ins
     statistics = describe(values[present], subgroups[present], characteristic.lower, characteristic.upper)
     below, above = (int(flags.sum()) for flags in _outside(values, characteristic, 0))
     nonconforming, not_surely_inside = (np.logical_or(*_outside(values, characteristic, g)) for g in (band, -band))
-    return Inspected(characteristic, readings, statistics, band, below, above, nonconforming, not_surely_inside & ~nonconforming)
+    return Inspected(
+        characteristic, readings, statistics, band, below, above, nonconforming, not_surely_inside & ~nonconforming
+    )

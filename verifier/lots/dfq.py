@@ -122,7 +122,9 @@ def read_dfq(lines: Iterable[str], name: str) -> list[Measurements]:
     for reader.line, line in enumerate(lines, 1):
         if hit := _KEYED.fullmatch(line := line.strip(" \t\r\n")):
             if hit[3] and hit[1] in ("0001", "0002"):
-                raise refusal(msg("Values with a second index, as in gauge studies, are not supported."), name, reader.line)
+                raise refusal(
+                    msg("Values with a second index, as in gauge studies, are not supported."), name, reader.line
+                )
             reader.keyed(hit[1], int(hit[2]) if hit[2] else None, (hit[4] or "").strip())
         elif line:
             reader.values(line)

@@ -32,13 +32,17 @@ def open_measurements(path: Path) -> MeasurementFile:
         if other := next((other for other in others if other.is_file()), None):
             paths = sorted([path, other], key=lambda one: one.suffix.lower() != ".dfd")
         elif path.exists():
-            raise refusal(msg("The file {name} that belongs with it is missing.", name=quoted(others[0].name)), str(path))
+            raise refusal(
+                msg("The file {name} that belongs with it is missing.", name=quoted(others[0].name)), str(path)
+            )
     return MeasurementFile(str(path), b"\r\n".join(read_bytes(one, MAX_BYTES) for one in paths))
 
 
 def is_the_drawing(measurements: Measurements, number: str | None) -> bool | None:
     """None where the file or the drawing names no number."""
-    named = [name_key(measurements.about[key]) for key in ("part_number", "drawing_number") if key in measurements.about]
+    named = [
+        name_key(measurements.about[key]) for key in ("part_number", "drawing_number") if key in measurements.about
+    ]
     return name_key(number) in named if number and named else None
 
 
@@ -46,7 +50,9 @@ def _one_part(parts: list[Measurements], number: str | None, name: str) -> Measu
     chosen = parts if len(parts) <= 1 else [part for part in parts if is_the_drawing(part, number)]
     if len(parts) > 1 and len(chosen) != 1:
         numbers = [quoted(part.about.get("part_number", "")) for part in parts[:20]]
-        message = msg("The file holds the parts {numbers}. The drawing's number must name one of them.", numbers=numbers)
+        message = msg(
+            "The file holds the parts {numbers}. The drawing's number must name one of them.", numbers=numbers
+        )
         raise refusal(message, name)
     return chosen[0] if chosen else Measurements()
 

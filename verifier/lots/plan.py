@@ -48,7 +48,9 @@ class Plan:
         self.evaluation = Evaluation(book.program(LOT), self.facts)
         size = self.figure("sample_size")
         if "lot_size" in self.facts and size is None:
-            raise refusal(msg("There is no plan for AQL {aql}. Use a preferred value from 0.010 to 10.", aql=quoted(options.aql)))
+            raise refusal(
+                msg("There is no plan for AQL {aql}. Use a preferred value from 0.010 to 10.", aql=quoted(options.aql))
+            )
         self.sample_size = None if size is None else int(size)
 
     def figure(self, name: str) -> Any:

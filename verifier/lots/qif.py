@@ -42,7 +42,9 @@ def _column(item: Element, by_id: dict[str | None, Element], unit: str) -> Colum
 def _unit(root: Element, measurement: Element, value: Element | None) -> str:
     """Without a unit of its own or of the file, a QIF value is in SI units."""
     tag = measurement.tag.rpartition("}")[2]
-    if tag.startswith("UserDefined") and not tag.startswith(("UserDefinedLinear", "UserDefinedAngular", "UserDefinedForce")):
+    if tag.startswith("UserDefined") and not tag.startswith(
+        ("UserDefinedLinear", "UserDefinedAngular", "UserDefinedForce")
+    ):
         return value.get("unitName", "") if value is not None else ""
     angular = "Angle" in tag or ("Angular" in tag and "Angularity" not in tag)
     kind, si_unit = ("Angular", "rad") if angular else ("Force", "N") if "Force" in tag else ("Linear", "m")

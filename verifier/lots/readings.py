@@ -55,7 +55,9 @@ class Matcher:
 
     def mapping_for(self, text: str) -> str | None:
         plain = re.sub(r"\s*[\[(].*", "", text)
-        loosely = (name for name in self.mapped if len(name) > 1 and name_key(name) in (name_key(text), name_key(plain)))
+        loosely = (
+            name for name in self.mapped if len(name) > 1 and name_key(name) in (name_key(text), name_key(plain))
+        )
         return text if text in self.mapped else plain if plain in self.mapped else next(loosely, None)
 
     def match(self, text: str) -> Heading | None:
@@ -77,7 +79,12 @@ def _number(cell: Any, kind: Kind, unit: str, decimal_sign: str | None) -> float
         if "{whole}" in error.message.template or "{unit}" in error.message.template:
             raise
         dimension = None
-    if dimension is None or dimension.plus is not None or dimension.minus is not None or abs(dimension.nominal) > LARGEST:
+    if (
+        dimension is None
+        or dimension.plus is not None
+        or dimension.minus is not None
+        or abs(dimension.nominal) > LARGEST
+    ):
         raise BadValue(msg("{text} is not a number.", text=quoted(text)))
     return dimension.nominal
 
@@ -182,5 +189,9 @@ def match_columns(measurements: Measurements, matcher: Matcher, name: str) -> tu
     for one in matcher.characteristics.stated():
         if one.limits_from == "drawing":
             readings.setdefault(one.path, Readings(one, Column([""]), np.full(converter.parts, np.nan)))
-    kept = [one for one in readings.values() if one.characteristic.limits_from == "drawing" or not np.isnan(one.values).all()]
+    kept = [
+        one
+        for one in readings.values()
+        if one.characteristic.limits_from == "drawing" or not np.isnan(one.values).all()
+    ]
     return kept, list(dict.fromkeys(unused))

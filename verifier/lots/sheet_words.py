@@ -38,17 +38,20 @@ _OTHERS = {
     "lower": "lsl ltl lowertolerance lowerspeclimit limiteinferiore lsi ugw usg utg unteregrenze",
     "upper": "usl utl uppertolerance upperspeclimit limitesuperiore lss ogw osg otg oberegrenze",
     "requirement": "nominal target spec specification tolerance tol nominale tolleranza soll sollwert nennmass toleranz",
-    "summary": "mean average avg xbar min max minimum maximum minvalue maxvalue median range std stdev stddev sd s sigma "
-    "standarddeviation variance count sum total totals cp cpk pp ppk cm cmk media minimo massimo mediana devst devstd "
-    "deviazionestandard escursione conteggio somma totale mittelwert mittel mw xquer durchschnitt spannweite stabw "
-    "standardabweichung anzahl summe gesamt minimalwert maximalwert meanvalue valoremedio",
+    "summary": "mean average avg xbar min max minimum maximum minvalue maxvalue median range std stdev stddev sd s "
+    "sigma standarddeviation variance count sum total totals cp cpk pp ppk cm cmk media minimo massimo "
+    "mediana devst devstd deviazionestandard escursione conteggio somma totale mittelwert mittel mw "
+    "xquer durchschnitt spannweite stabw standardabweichung anzahl summe gesamt minimalwert maximalwert "
+    "meanvalue valoremedio",
     "surface": "visual superficie oberflaeche",
     "rust": "rust ruggine rost",
     "hand": "hand sensodiavvolgimento senso windungsrichtung",
     "ends": "terminali estremita enden federenden",
 }
 _OK = "ok pass passed good conforming conform conforme c io inordnung gut buono"
-_NOT_OK = "nok notok ko fail failed bad ng nonconforming nonconforme nc nio nichtinordnung schlecht scarto nonok nichtok"
+_NOT_OK = (
+    "nok notok ko fail failed bad ng nonconforming nonconforme nc nio nichtinordnung schlecht scarto nonok nichtok"
+)
 
 
 def _keys(label: Message) -> list[str]:
@@ -68,4 +71,10 @@ def role(text: str) -> str | None:
 def is_ok(text: str) -> bool | None:
     """None for a word such as "yes", which under "Rust" could mean either."""
     key = name_key(text)
-    return True if key in _OK.split() or text in ("✓", "✔") else False if key in _NOT_OK.split() or text in ("✗", "✘") else None
+    return (
+        True
+        if key in _OK.split() or text in ("✓", "✔")
+        else False
+        if key in _NOT_OK.split() or text in ("✗", "✘")
+        else None
+    )

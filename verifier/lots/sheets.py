@@ -66,7 +66,9 @@ class _Sheet:
                 return role(label)
         texts = [cell for place in self.measured if (cell := _cell(cells, place)) != ""]
         if texts and texts[0].__class__ is str and not texts[0][0].isdigit():
-            if all(isinstance(text, str) and (is_unit(text) or text in ("-", "[-]")) for text in texts) and any(map(is_unit, texts)):
+            if all(isinstance(text, str) and (is_unit(text) or text in ("-", "[-]")) for text in texts) and any(
+                map(is_unit, texts)
+            ):
                 return "unit"
             if [cell_text(cell) for cell in cells] == self.table.header:
                 return "header"
@@ -96,7 +98,9 @@ class _Sheet:
         place = self.places.get("part", None if 0 in self.measured or self.by_reading else 0)
         numbered = [bool(_DIGIT.search(str(_cell(cells, place)))) for _, cells in rows]
         if sum(numbered) > 1 and not numbered[-1] and all(numbered[: sum(numbered)]):
-            message = msg("This row has readings but no part number. Number it, or label it as a summary such as 'mean'.")
+            message = msg(
+                "This row has readings but no part number. Number it, or label it as a summary such as 'mean'."
+            )
             raise refusal(message, self.name, rows[sum(numbered)][0])
 
     def _note_parts(self, rows: list[Row]) -> None:
@@ -107,7 +111,11 @@ class _Sheet:
             current = cell_text(_cell(cells, self.places["subgroup"])) or current
             self.read.subgroups.append(current)
         for key in _ABOUT:
-            given = dict.fromkeys(cell_text(_cell(cells, self.places[key])) for _, cells in rows) if key in self.places else {}
+            given = (
+                dict.fromkeys(cell_text(_cell(cells, self.places[key])) for _, cells in rows)
+                if key in self.places
+                else {}
+            )
             if texts := [text.removesuffix(" 00:00:00") for text in given if text]:
                 self.read.about.setdefault(key, ", ".join(texts[:3]) + ", …" * (len(texts) > 3))
 

@@ -80,7 +80,11 @@ def _within(values: Values, groups: NDArray[np.intp]) -> tuple[float, str]:
 
 
 def _indices(mean: float, sigma: float, lower: float | None, upper: float | None) -> tuple[float | None, float | None]:
-    margins = [margin for margin in (None if lower is None else mean - lower, None if upper is None else upper - mean) if margin is not None]
+    margins = [
+        margin
+        for margin in (None if lower is None else mean - lower, None if upper is None else upper - mean)
+        if margin is not None
+    ]
     if not sigma or not margins:
         return None, None
     return sum(margins) / (6 * sigma) if len(margins) == 2 else None, min(margins) / (3 * sigma)

@@ -26,12 +26,20 @@ def blank_sheet(drawing: Judgement, options: LotOptions, lang: str) -> bytes:
     _, plan, wanted = drawing.book.language(lang), Plan(drawing.book, options), _wanted(drawing)
     for_cpk = int(plan.figure("values_for_cpk")) if any(one.required_cpk for one in wanted) else 0
     parts = max(plan.sample_size or 0, for_cpk) or _ROWS_WITHOUT_A_PLAN
-    visual = [name for name in VISUAL_CHECKS if name in ("surface", "rust") or "mean_diameter" in type(drawing.spec).model_fields]
+    visual = [
+        name
+        for name in VISUAL_CHECKS
+        if name in ("surface", "rust") or "mean_diameter" in type(drawing.spec).model_fields
+    ]
     about = {"part_number": drawing.drawing.get("number"), "revision": drawing.drawing.get("revision")}
     about |= {"supplier": drawing.drawing.get("supplier"), "lot": None, "date": None} | dict(options.about)
     names = [characteristic_name(one, drawing, _) + f" [{one.kind.unit}]" * bool(one.kind.unit) for one in wanted]
     title: list[list[Any]] = [[_("Measurement sheet")], *([_(LABELS[key]), text] for key, text in about.items())]
-    title += [[_("Parts to measure"), parts], [_("Enter parts in the order of making. For visual checks write OK or NOK.")], []]
+    title += [
+        [_("Parts to measure"), parts],
+        [_("Enter parts in the order of making. For visual checks write OK or NOK.")],
+        [],
+    ]
     head: list[list[Any]] = [
         [_(LABELS["part"]), _(LABELS["subgroup"]), *names, *(_(VISUAL_CHECKS[name]) for name in visual)],
         [_(LABELS["requirement"]), None, *(requirement(one, drawing, _) for one in wanted)],

@@ -1,6 +1,7 @@
 """The JSON result."""
 
 import json
+import re
 from typing import Any
 
 from verifier.engine.evaluation import item_id
@@ -14,7 +15,9 @@ FORMAT = 1
 
 
 def to_json(data: Any, indent: int | None = 2) -> str:
-    return json.dumps(data, indent=indent, ensure_ascii=False, allow_nan=False, default=str)
+    text = json.dumps(data, indent=indent, ensure_ascii=False, allow_nan=False, default=str)
+    # Some readers take these for line ends, and a lone surrogate cannot be encoded.
+    return re.sub("[\x85\u2028\u2029\ud800-\udfff]", lambda hit: f"\\u{ord(hit[0]):04x}", text)
 
 
 def _plain(value: Any) -> Any:
@@ -71,4 +74,5 @@ def envelope(judged: Judged, drawing: Judgement, _: Language) -> dict[str, Any]:
 
 
 def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
-    return envelope(judged, judged, judged.book.language(lang))
+    waivers = [waiver._asdict() | {"state": state} for waiver, state in judged.waivers.items()]
+    return envelope(judged, judged, judged.book.language(lang)) | {"waivers": waivers}

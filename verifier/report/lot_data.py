@@ -38,13 +38,19 @@ def remarks(lot: LotJudgement, _: Language) -> list[str]:
     parts, plan = int(lot.facts["parts"]), lot.plan.summary()
     if plan:
         text = _(
-            "ISO 2859-1, lot of {lot_size}, level {level}, AQL {aql}, {inspection} inspection, code letter {code_letter}: "
-            "of {sample_size} parts, accept with {accept} nonconforming and reject with {reject}.",
+            "ISO 2859-1, lot of {lot_size}, level {level}, AQL {aql}, {inspection} inspection, "
+            "code letter {code_letter}: of {sample_size} parts, accept with {accept} nonconforming "
+            "and reject with {reject}.",
             **plan | {"inspection": _("normal") if plan["inspection"] == "normal" else _("tightened")},
         )
     else:
-        text = _("No sampling plan: any nonconforming part fails the lot, and a pass speaks only for the parts measured.")
-    found = [_("Parts measured: {parts}; nonconforming: {count}.", parts=parts, count=int(lot.facts["nonconforming"])), text]
+        text = _(
+            "No sampling plan: any nonconforming part fails the lot, and a pass speaks only for the parts measured."
+        )
+    found = [
+        _("Parts measured: {parts}; nonconforming: {count}.", parts=parts, count=int(lot.facts["nonconforming"])),
+        text,
+    ]
     if bands := [f"{one.characteristic.key} {_.exact(one.guard_band)}" for one in lot.inspected if one.guard_band]:
         found.append(_("Decision rule: ISO 14253-1, with these guard bands: {bands}.", bands=bands))
     else:
@@ -52,9 +58,15 @@ def remarks(lot: LotJudgement, _: Language) -> list[str]:
     lists = {
         _("Columns that were not used"): lot.unused_columns,
         _("Rows that are no parts"): list(map(str, lot.measurements.skipped_rows)),
-        _("Negative forces read as compression"): [one.characteristic.key for one in lot.inspected if one.readings.sign_reversed],
+        _("Negative forces read as compression"): [
+            one.characteristic.key for one in lot.inspected if one.readings.sign_reversed
+        ],
     }
-    return found + [f"{title}: {', '.join(name[:40] for name in names[:12])}{', …' * (len(names) > 12)}." for title, names in lists.items() if names]
+    return found + [
+        f"{title}: {', '.join(name[:40] for name in names[:12])}{', …' * (len(names) > 12)}."
+        for title, names in lists.items()
+        if names
+    ]
 
 
 def _characteristic_data(one: Inspected) -> dict[str, Any]:
@@ -81,7 +93,9 @@ def faulty_part(lot: LotJudgement, row: int) -> dict[str, Any]:
         "row": faults[0].readings.column.lines[row],
         "status": "nonconforming" if any(one.nonconforming[row] for one in faults) else "undecided",
         "in_sample": row < lot.sample_end,
-        "readings": {f.characteristic.key: "NOK" if f.characteristic.visual else float(f.readings.values[row]) for f in faults},
+        "readings": {
+            f.characteristic.key: "NOK" if f.characteristic.visual else float(f.readings.values[row]) for f in faults
+        },
     }
 
 
@@ -106,7 +120,10 @@ def lot_text(lot: LotJudgement, lang: str) -> str:
     rows = [[_("Characteristic"), "n", _("Mean"), "Cp", "Cpk", "Pp", "Ppk", "NOK"]]
     for one in lot.inspected:
         s = one.statistics
-        figures = ["–" if value is None else _.number(value, n) for value, n in ((s.mean, 6), (s.cp, 4), (s.cpk, 4), (s.pp, 4), (s.ppk, 4))]
+        figures = [
+            "–" if value is None else _.number(value, n)
+            for value, n in ((s.mean, 6), (s.cp, 4), (s.cpk, 4), (s.pp, 4), (s.ppk, 4))
+        ]
         rows.append([one.characteristic.key, str(s.n), *figures, str(one.nonconforming.sum())])
     lines = [
         terminal.verdict_line(lot.verdict, name, _),

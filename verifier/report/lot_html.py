@@ -13,12 +13,13 @@ from verifier.language import Language, msg
 from verifier.lots.conformity import Inspected
 from verifier.lots.judgement import LotJudgement
 from verifier.lots.sheet_words import LABELS
-from verifier.report import html, pdf, words
+from verifier.report import html, words
 from verifier.report.charts import Chart, chart
 from verifier.report.data import to_json
 from verifier.report.lot_data import characteristic_name, faulty_part, lot_data, remarks, requirement
 from verifier.report.printer import print_pdf
 from verifier.report.templating import render
+from verifier.trail.record import attachments
 
 # Beyond these a report would not stay a few pages. Its attached result lists every part.
 MAX_LISTED_PARTS, _MAX_CHART_POINTS, _MAX_ATTACHED = 100, 200, 10 * MEGABYTE
@@ -30,10 +31,20 @@ def _histogram(one: Inspected, name: str, _: Language) -> Chart:
     spread = max(float(np.ptp(values)), 1e-4 * float(np.abs(values).max()), 1e-6)
     bins = min(24, math.isqrt(len(values)) + 1)
     counts, edges = np.histogram(values, bins, (values.min() - spread / 100, values.min() + spread * 1.01))
-    bars = [[(edges[n], 0), (edges[n], count), (edges[n + 1], count), (edges[n + 1], 0)] for n, count in enumerate(counts) if count]
-    limits = [[(limit, 0.0), (limit, counts.max())] for limit in (one.characteristic.lower, one.characteristic.upper) if limit is not None]
+    bars = [
+        [(edges[n], 0), (edges[n], count), (edges[n + 1], count), (edges[n + 1], 0)]
+        for n, count in enumerate(counts)
+        if count
+    ]
+    limits = [
+        [(limit, 0.0), (limit, counts.max())]
+        for limit in (one.characteristic.lower, one.characteristic.upper)
+        if limit is not None
+    ]
     traces = [Trace("", "band", bars), Trace(_("Limits"), "limit", limits)]
-    return chart(name, one.characteristic.kind.unit, _("Parts"), [trace for trace in traces if trace.paths], _, zero="y")
+    return chart(
+        name, one.characteristic.kind.unit, _("Parts"), [trace for trace in traces if trace.paths], _, zero="y"
+    )
 
 
 def _control_chart(one: Inspected, name: str, _: Language) -> Chart | None:
@@ -44,8 +55,13 @@ def _control_chart(one: Inspected, name: str, _: Language) -> Chart | None:
     if len(places) > _MAX_CHART_POINTS:  # each stretch by its lowest and its highest point
         stretches = np.array_split(places, _MAX_CHART_POINTS // 2)
         places = np.unique([s[pick(control.points[s])] for s in stretches for pick in (np.argmin, np.argmax)])
-    lines = {key: [(place + 1.0, float(getattr(control, key)[place])) for place in places] for key in ("points", "lower", "upper")}
-    limits = [line if len({y for _x, y in line}) > 1 else [line[0], line[-1]] for line in (lines["lower"], lines["upper"])]
+    lines = {
+        key: [(float(place + 1), float(getattr(control, key)[place])) for place in places]
+        for key in ("points", "lower", "upper")
+    }
+    limits = [
+        line if len({y for _x, y in line}) > 1 else [line[0], line[-1]] for line in (lines["lower"], lines["upper"])
+    ]
     beyond = [point for point, out in zip(lines["points"], control.beyond[places], strict=True) if out]
     traces = [Trace("", "line", [lines["points"]]), Trace(_("Control limits"), "limit", limits)]
     traces += [Trace(_("Beyond them"), "points", [beyond])] if beyond else []
@@ -82,9 +98,11 @@ def lot_html(lot: LotJudgement, lang: str, for_pdf: bool = False) -> str:
 
 
 def lot_pdf(lot: LotJudgement, lang: str) -> bytes:
-    attached = pdf.attachments(lot.of_drawing, lot_data(lot, lang), lang)
+    attached = attachments(lot.of_drawing, lot_data(lot, lang), lang)
     attached["audit.json"] = to_json(asdict(lot.lot_options)).encode(errors="replace")
     if len(lot.file.content) <= _MAX_ATTACHED:
         ending = PurePath(lot.file.name).suffix.lower()
-        attached["measurements" + (ending if ending in (".csv", ".xlsx", ".xls", ".ods", ".qif", ".dfq") else ".txt")] = lot.file.content
+        attached[
+            "measurements" + (ending if ending in (".csv", ".xlsx", ".xls", ".ods", ".qif", ".dfq") else ".txt")
+        ] = lot.file.content
     return print_pdf(lot_html(lot, lang, for_pdf=True), attached)

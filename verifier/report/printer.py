@@ -56,6 +56,7 @@ def _tools() -> tuple[Any, Any, Any]:
 
 
 def print_pdf(html: str, attachments: Mapping[str, bytes]) -> bytes:
+    html = html.encode(errors="replace").decode()  # a file name may hold bytes that are no text
     weasyprint, time = require_printer(), now()
     attached = [
         weasyprint.Attachment(file_obj=io.BytesIO(content), name=name, created=time, modified=time, relationship="Data")

@@ -5,11 +5,10 @@ from typing import Any, NamedTuple
 
 from verifier.judgement import Judgement
 from verifier.language import Language
-from verifier.spec.columns import general
 from verifier.spec.facts import stated
 from verifier.spec.fields import Choice, Number
 from verifier.spec.notation import Dimension
-from verifier.spec.types import Leaf, leaves
+from verifier.spec.types import Leaf, general, leaves
 from verifier.spec.units import TEMPERATURE
 
 

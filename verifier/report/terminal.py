@@ -16,7 +16,7 @@ from verifier.report.sheet import assumption_rows
 
 _COLOURS = {"pass": "green", "fail": "red", "error": "red", "warn": "yellow", "waived": "cyan"}
 # Control characters, and those that reverse the direction of text.
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def harmless(text: str) -> str:

@@ -8,12 +8,13 @@ from typing import NamedTuple
 from verifier.language import LANGUAGES, language, msg
 from verifier.resources import PACKAGE
 from verifier.spec.fields import Number
-from verifier.spec.types import leaves
+from verifier.spec.types import general, leaves
 from verifier.spec.units import ALL_UNITS, unit_key
 
 CASE_IS_LOST = msg("Letter case no longer tells d (wire) from D (mean diameter). Name the column in words.")
 _TOLERANCE = re.compile(
-    r"(?:^|(?<=[\s(]))(?:tol|toll|tolerance|tolleranza|toleranz)(?![a-z])\.?\s*(\+/-|[±+-](?!\w))?|±|\+/-", re.IGNORECASE
+    r"(?:^|(?<=[\s(]))(?:tol|toll|tolerance|tolleranza|toleranz)(?![a-z])\.?\s*(\+/-|[±+-](?!\w))?|±|\+/-",
+    re.IGNORECASE,
 )
 _DETAIL = re.compile(r"\.(plus|minus|nominal|grade|cpk|tolerance)$", re.IGNORECASE)
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "à": "a", "è": "e", "é": "e", "ì": "i", "ò": "o", "ù": "u"})
@@ -40,7 +41,7 @@ def is_unit(text: str) -> bool:
 @cache
 def _names(spring_type: str) -> tuple[dict[str, str], dict[str, str]]:
     """General paths by the key of a label, and by symbol."""
-    fields, labels = leaves(spring_type), {}
+    fields, labels = leaves(spring_type), dict[str, str]()
     for path, field, _ in fields.values():
         labels |= {name_key(language(code)(field.label)): path for code in LANGUAGES}
     with (PACKAGE / "spec" / "labels.csv").open(encoding="utf-8", newline="") as file:
@@ -123,13 +124,9 @@ def heading(text: str, spring_type: str) -> Heading | None:
             detail = ""
         if found := _field(name, spring_type):
             takes_unit = isinstance(leaves(spring_type)[general(found[0])].field, Number)
-            if takes_unit or not (unit and is_unit(unit) or detail):
+            if takes_unit or not ((unit and is_unit(unit)) or detail):
                 return Heading(found[0], unit if takes_unit else "", detail.replace("nominal", ""), found[1])
     return None
-
-
-def general(path: str) -> str:
-    return re.sub(r"\.\d+(?=\.|$)", ".*", path, count=1)
 
 
 def case_is_lost(headings: list[Heading], spring_type: str) -> bool:
@@ -137,6 +134,14 @@ def case_is_lost(headings: list[Heading], spring_type: str) -> bool:
     symbols = [found.symbol for found in headings if found.symbol and not found.detail]
     lone = [symbol for symbol in symbols if symbol in ("d", "D")]
     written = [re.sub(r"[1-9]\d*$", "", symbol) for symbol in symbols]
-    folded = [symbol for symbol in written if symbol not in _names(spring_type)[1] and f"{symbol}1" not in _names(spring_type)[1]]
+    folded = [
+        symbol
+        for symbol in written
+        if symbol not in _names(spring_type)[1] and f"{symbol}1" not in _names(spring_type)[1]
+    ]
     one_case = all(map(str.isupper, written)) or all(map(str.islower, written))
-    return bool(lone) and "mean_diameter" in leaves(spring_type) and (len(lone) > len(set(lone)) or bool(folded and one_case))
+    return (
+        bool(lone)
+        and "mean_diameter" in leaves(spring_type)
+        and (len(lone) > len(set(lone)) or bool(folded and one_case))
+    )

@@ -96,6 +96,7 @@ class Service(Part):
     harmonic: Annotated[float | None, Number(msg("Highest harmonic"), least=1)] = None
 
 
+RULES = Names(msg("Rule sets"))
 SERVICE = Group(msg("Service"))
 LOADS = Group(msg("Loads"), msg("Load"))
 
@@ -104,7 +105,7 @@ class Spec(Part):
     format: Annotated[float | None, Choice(msg("Format"), choices={1.0: (Message("1"),)})] = None
     type: Annotated[str, Text(msg("Type"), required=True)]
     drawing: Annotated[Drawing | None, Group(msg("Drawing"))] = None
-    rules: Annotated[tuple[str, ...] | None, Names(msg("Rule sets"))] = None
+    rules: Annotated[tuple[str, ...] | None, RULES] = None
     material: Annotated[Material | None, NameOrProperties(msg("Material"))] = None
     grade: Annotated[float | str | None, GRADE] = None
     cpk: Annotated[float | None, CPK] = None

@@ -5,7 +5,7 @@ from typing import Annotated
 from verifier.language import msg
 from verifier.spec import choices
 from verifier.spec.common import LOADS, SERVICE, Group, Part, Service, Spec
-from verifier.spec.fields import Choice, Limit, Number, Size
+from verifier.spec.fields import Choice, Limit, Size
 from verifier.spec.forms import BENDS, LEGS, WIRE_DIAMETER, Bend, Leg
 from verifier.spec.notation import Dimension
 from verifier.spec.units import ANGLE, FORCE, LENGTH, RATE, TORQUE, TORQUE_RATE

@@ -1,5 +1,6 @@
 """The types of spring, and the fields of each."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cache
 from types import NoneType, UnionType
@@ -82,3 +83,8 @@ def _leaves(part: type[Part], prefix: str, outer: Group | None) -> Iterator[Leaf
 @cache
 def leaves(spring_type: str) -> dict[str, Leaf]:
     return {leaf.path: leaf for leaf in _leaves(MODELS[spring_type], "", None)}
+
+
+def general(path: str) -> str:
+    """`loads.2.force` as `loads.*.force`."""
+    return re.sub(r"\.\d+(?=\.|$)", ".*", path, count=1)

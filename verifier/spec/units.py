@@ -9,11 +9,33 @@ from verifier.errors import BadValue, quoted
 from verifier.language import msg
 
 _INCH, _KGF, _LBF = 25.4, 9.80665, 4.4482216152605
-_LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "μm": 0.001, "um": 0.001, "millimeter": 1.0, "meter": 1000.0, "ft": 12 * _INCH}
+_LENGTHS = {
+    "mm": 1.0,
+    "cm": 10.0,
+    "m": 1000.0,
+    "μm": 0.001,
+    "um": 0.001,
+    "millimeter": 1.0,
+    "meter": 1000.0,
+    "ft": 12 * _INCH,
+}
 _LENGTHS |= dict.fromkeys(("in", "inch", "inches", '"', "zoll"), _INCH)
-_FORCES = {"n": 1.0, "newton": 1.0, "cn": 0.01, "dan": 10.0, "kn": 1000.0, "gf": _KGF / 1000, "ozf": _LBF / 16, "oz": _LBF / 16}
+_FORCES = {
+    "n": 1.0,
+    "newton": 1.0,
+    "cn": 0.01,
+    "dan": 10.0,
+    "kn": 1000.0,
+    "gf": _KGF / 1000,
+    "ozf": _LBF / 16,
+    "oz": _LBF / 16,
+}
 _FORCES |= dict.fromkeys(("kgf", "kg", "kp"), _KGF) | dict.fromkeys(("lbf", "lb", "lbs"), _LBF)
-_ANGLES = dict.fromkeys(("°", "deg", "degree", "degrees", "gradi"), 1.0) | {"rad": 180 / pi, "radian": 180 / pi, "turn": 360.0}
+_ANGLES = dict.fromkeys(("°", "deg", "degree", "degrees", "gradi"), 1.0) | {
+    "rad": 180 / pi,
+    "radian": 180 / pi,
+    "turn": 360.0,
+}
 _PSI = _LBF / _INCH**2
 _ARMS = {name: _LENGTHS[name] for name in ("mm", "cm", "m", "in", "ft")}
 _TORQUES = {f + a: x * y for f, x in _FORCES.items() for a, y in _ARMS.items()}

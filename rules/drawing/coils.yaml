@@ -1,0 +1,11 @@
+checks:
+  coils:
+    title: Active and total coils agree
+    when: given(stated_total) and given(stated_active)
+    # US handbooks add up to half a coil for loops or legs.
+    require: stated_active <= stated_total + 0.5
+    notes:
+      - {text: Many coils are inactive. Check both numbers., when: stated_total - stated_active > 2, warns: true}
+    advice: Correct the number of coils.
+    source: Geometry
+    basis: assumed

@@ -1,0 +1,1 @@
+"""Many drawings in one run."""

@@ -1,0 +1,142 @@
+"""Files, folders and standard input as one stream of specs."""
+
+import io
+import os
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, BinaryIO, NamedTuple
+
+from verifier.batch.rows import PartList, Warn, header_score
+from verifier.errors import InputError, refusal
+from verifier.inputs.document import MAX_BYTES, Document, parse_document, parse_json
+from verifier.inputs.table import read_tables
+from verifier.inputs.text import lines_of, marked_encoding, unreadable
+from verifier.language import msg
+
+SPEC, LINES, TABLE = "spec", "lines", "table"
+_ENDINGS = dict.fromkeys((".yaml", ".yml", ".json"), SPEC) | dict.fromkeys((".jsonl", ".ndjson"), LINES)
+_ENDINGS |= dict.fromkeys((".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"), TABLE)
+
+
+class Entry(NamedTuple):
+    """One drawing, or what kept it from being read."""
+
+    name: str
+    row: int | None
+    read: Document | InputError
+
+
+class _Rewound(io.RawIOBase):
+    def __init__(self, head: bytes, rest: Any) -> None:
+        self.head, self.rest = head, rest
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        chunk, self.head = self.head[: len(buffer)] or self.rest.read1(len(buffer)), self.head[len(buffer) :]
+        buffer[: len(chunk)] = chunk
+        return len(chunk)
+
+
+def _sniffed(file: BinaryIO) -> tuple[str, BinaryIO]:
+    """The kind of a stream that has no telling name."""
+    head = b"".join(file.readline(MAX_BYTES) for _ in range(3))
+    text = head.decode(marked_encoding(head) or "latin-1", "ignore").strip()
+    if re.match(r"\{.*\}\s*\n\s*\{", text):
+        return LINES, io.BufferedReader(_Rewound(head, file))
+    head += file.read(65536)
+    text = head.decode(marked_encoding(head) or "latin-1", "ignore").strip()
+    is_spec = not text or re.match(r"[{#]|---|[\w ]+:(?![^\n]*[;\t])", text) or re.search(r"(?im)^\s*type\s*:", text)
+    return SPEC if is_spec else TABLE, io.BufferedReader(_Rewound(head, file))
+
+
+class Source(NamedTuple):
+    name: str
+    kind: str
+    file: BinaryIO
+
+    def document(self) -> Document:
+        try:
+            return parse_document(self.file.read(MAX_BYTES + 1), self.name)
+        except OSError as error:
+            raise unreadable(self.name, error) from None
+
+
+def source_of(file: BinaryIO, name: str) -> Source:
+    kind = _ENDINGS.get(Path(name).suffix.lower())
+    return Source(name, kind, file) if kind else Source(name, *_sniffed(file))
+
+
+def open_source(name: str) -> Source:
+    try:
+        return source_of(sys.stdin.buffer if name == "-" else open(name, "rb"), name)
+    except (OSError, ValueError) as error:
+        raise unreadable(name, error) from None
+
+
+def _lines(source: Source) -> Iterator[Entry]:
+    stream: Any = source.file if hasattr(source.file, "peek") else io.BufferedReader(source.file)
+    for number, line in enumerate(lines_of(stream, source.name), 1):
+        if line.strip():
+            read: Document | InputError
+            try:
+                read = parse_json(line, source.name, number)
+            except InputError as error:
+                read = error
+            except ValueError as error:
+                cause = getattr(error, "msg", str(error))
+                read = refusal(msg("This is not valid YAML or JSON: {cause}.", cause=cause), source.name, number)
+            yield Entry(source.name, number, read)
+
+
+def _rows(source: Source, given_type: str | None, warn: Warn) -> Iterator[Entry]:
+    for table in read_tables(source.file, source.name, header_score):
+        parts = PartList(table, source.name, given_type, warn)
+        yield from (Entry(parts.name, document.lines[()], document) for document in parts.documents())
+
+
+def entries_of(source: Source, given_type: str | None, warn: Warn) -> Iterator[Entry]:
+    found = False
+    try:
+        with source.file:
+            if source.kind == SPEC:
+                yield Entry(source.name, None, source.document())
+                return
+            for entry in _lines(source) if source.kind == LINES else _rows(source, given_type, warn):
+                found = True
+                yield entry
+        if not found:
+            raise refusal(msg("No drawing was found here. A table needs a header that names its fields."), source.name)
+    except InputError as error:
+        yield Entry(source.name, None, error)
+
+
+def _files(folder: str, leave_out: set[Path]) -> Iterator[str | InputError]:
+    try:
+        children = sorted(os.scandir(folder), key=lambda child: child.name)
+    except OSError as error:
+        yield unreadable(folder, error)
+        return
+    for child in children:
+        if child.name.startswith((".", "~$")):  # hidden files, and Excel's locks
+            continue
+        if child.is_dir():
+            if not Path(folder).resolve().is_relative_to(Path(child.path).resolve()):  # a link back up
+                yield from _files(child.path, leave_out)
+        elif Path(child.name).suffix.lower() in _ENDINGS and Path(child.path).resolve() not in leave_out:
+            yield child.path
+
+
+def entries(names: Sequence[str], leave_out: set[Path], given_type: str | None, warn: Warn) -> Iterator[Entry]:
+    for name in names:
+        nothing = refusal(msg("No drawing was found here. A table needs a header that names its fields."), name)
+        for path in (list(_files(name, leave_out)) or [nothing]) if os.path.isdir(name) else [name]:
+            try:
+                if isinstance(path, InputError):
+                    raise path
+                yield from entries_of(open_source(path), given_type, warn)
+            except InputError as error:
+                yield Entry(error.problems[0].file or name, None, error)

@@ -1,0 +1,98 @@
+"""What a batch adds up to."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from verifier.language import Language
+from verifier.waivers import APPLIED, EXPIRED, UNMATCHED, Waiver
+
+# The worst first.
+VERDICTS = ("error", "fail", "incomplete", "pass")
+_COMMONEST = 10
+
+
+class Line(NamedTuple):
+    """A result in brief."""
+
+    place: str
+    drawing: str
+    verdict: str
+    detail: str
+
+
+def ids_with(result: dict[str, Any], status: str) -> list[str]:
+    checks = result.get("checks", ())
+    return [
+        c["id"] for c in checks if c["status"] == status and (status != "undetermined" or c["severity"] == "mandatory")
+    ]
+
+
+def error_text(result: dict[str, Any]) -> str:
+    return " ".join(": ".join(filter(None, (error["field"], error["message"]))) for error in result.get("errors", ()))
+
+
+def line_of(result: dict[str, Any], _: Language) -> Line:
+    drawing = result.get("drawing", {})
+    revision = _("rev. {revision}", revision=drawing["revision"]) if "revision" in drawing else ""
+    missing = {
+        field: None
+        for check in result.get("checks", ())
+        if check["severity"] == "mandatory"
+        for field in check["missing"]
+    }
+    detail = error_text(result) or ", ".join(
+        ids_with(result, "fail") or ids_with(result, "undetermined") or ids_with(result, "warn")
+    )
+    if result["verdict"] == "incomplete" and missing:
+        detail = _("Not stated: {fields}.", fields=list(missing))
+    elif result["verdict"] == "pass":
+        notes = {_("warning"): ids_with(result, "warn"), _("waived"): ids_with(result, "waived")}
+        detail = "; ".join(f"{word}: {', '.join(ids)}" for word, ids in notes.items() if ids)
+    place = ":".join(str(result[key]) for key in ("input", "row") if result.get(key))
+    return Line(place, f"{drawing.get('number', '')} {revision}".strip(), result["verdict"], detail)
+
+
+class Summary:
+    def __init__(self, waivers: Sequence[Waiver], today: str, keep_lines: bool) -> None:
+        self.counts = dict.fromkeys(VERDICTS, 0)
+        self.failures: Counter[tuple[str, str]] = Counter()
+        self.rule_sets: dict[str, dict[str, str]] = {}
+        self.warnings: list[str] = []
+        self.waivers = {waiver: EXPIRED if waiver.expires < today else UNMATCHED for waiver in waivers}
+        self.lines: list[Line] | None = [] if keep_lines else None
+
+    def add(self, result: dict[str, Any], _: Language) -> None:
+        self.counts[result["verdict"]] += 1
+        failed = (check for check in result.get("checks", ()) if check["status"] == "fail")
+        self.failures.update({(c["id"].partition("[")[0], c["title"].partition(" [")[0]): 1 for c in failed})
+        self.rule_sets |= {entry["sha256"]: entry for entry in result.get("rule_sets", ())}
+        for entry in result.get("waivers", ()):
+            if entry["state"] == APPLIED:
+                self.waivers[Waiver(*(entry[name] for name in Waiver._fields))] = APPLIED
+        if self.lines is not None:
+            self.lines.append(line_of(result, _))
+
+    @property
+    def verdict(self) -> str:
+        return next((verdict for verdict in VERDICTS if self.counts[verdict]), "error")
+
+    def notices(self, _: Language) -> list[str]:
+        return [_(waiver.describe(state)) for waiver, state in self.waivers.items() if state != APPLIED]
+
+    def totals(self, _: Language) -> str:
+        text = "Drawings: {total}. Passed: {pass}. Failed: {fail}. Incomplete: {incomplete}. Errors: {error}."
+        return _(text, total=sum(self.counts.values()), **self.counts)
+
+    def to_dict(self, _: Language) -> dict[str, Any]:
+        commonest = self.failures.most_common(_COMMONEST)
+        return {
+            "verdict": self.verdict,
+            "total": sum(self.counts.values()),
+            **self.counts,
+            "commonest_failures": [
+                {"id": check, "title": title, "count": count} for (check, title), count in commonest
+            ],
+            "rule_sets": list(self.rule_sets.values()),
+            "warnings": self.warnings + self.notices(_),
+        }

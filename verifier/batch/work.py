@@ -1,0 +1,72 @@
+"""The work for one drawing of a batch. It touches no disk, so that it can run on any worker."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from verifier.batch.sources import Entry
+from verifier.errors import InputError, refusal
+from verifier.inputs.document import Document
+from verifier.judgement import Options, judge, own_rules
+from verifier.language import Message, language, msg
+from verifier.report.data import result_data
+from verifier.spec.paths import value_at
+
+
+class Task(NamedTuple):
+    entry: Entry
+    options: Options
+    lang: str
+    with_pdf: bool
+
+
+class Outcome(NamedTuple):
+    result: dict[str, Any]
+    pdf: bytes | None = None
+
+
+def task_for(entry: Entry, options: Options, lang: str, with_pdf: bool) -> Task:
+    """The rule files that a spec names are read here, where they are."""
+    if isinstance(entry.read, Document):
+        try:
+            options = replace(options, rules=rules) if (rules := own_rules(entry.read, options)) else options
+        except InputError as error:
+            entry = entry._replace(read=error)
+        drawing = value_at(value_at(entry.read.data, "drawing"), "number") if isinstance(entry.read, Document) else None
+        if options.waivers and isinstance(drawing, str):
+            options = replace(options, waivers=tuple(w for w in options.waivers if w.drawing == drawing.strip()))
+    return Task(entry, options, lang, with_pdf)
+
+
+def _placed(result: dict[str, Any], entry: Entry) -> dict[str, Any]:
+    return result | {"input": entry.name} | ({"row": entry.row} if entry.row else {})
+
+
+def _refused(task: Task, error: InputError) -> Outcome:
+    drawing = value_at(task.entry.read.data, "drawing") if isinstance(task.entry.read, Document) else None
+    named = {key: text for key in ("number", "revision") if isinstance(text := value_at(drawing, key), str)}
+    return Outcome(_placed(error.to_dict(language(task.lang)) | {"drawing": named}, task.entry))
+
+
+def failed(task: Task, message: Message) -> Outcome:
+    return _refused(task, refusal(message, task.entry.name, task.entry.row))
+
+
+def _work(task: Task) -> Outcome:
+    try:
+        if isinstance(task.entry.read, InputError):
+            raise task.entry.read
+        judged = judge(task.entry.read, task.options)
+        result = _placed(result_data(judged, task.lang), task.entry)
+        if not task.with_pdf:
+            return Outcome(result)
+        from verifier.report.pdf import pdf_report
+
+        return Outcome(result, pdf_report(judged, task.lang))
+    except InputError as error:
+        return _refused(task, error)
+    except Exception as fault:  # one drawing must not end the batch
+        return failed(task, msg("Internal fault: {cause}", cause=repr(fault)))
+
+
+def work(tasks: list[Task]) -> list[Outcome]:
+    return [_work(task) for task in tasks]

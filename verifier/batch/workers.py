@@ -1,0 +1,144 @@
+"""Spreads a batch over processes or a Dask cluster, and gives the outcomes back in order."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
+from contextlib import closing
+from itertools import islice
+from typing import Any
+
+from verifier.batch.work import Outcome, Task, failed, work
+from verifier.errors import refusal
+from verifier.language import msg
+
+Pending = Future[list[Outcome]]
+# Seconds that a cluster may be without any worker.
+PATIENCE = 60.0
+_LOST = msg("The worker was lost before it judged this drawing.")
+
+
+def _serve_the_parent() -> None:
+    """Ctrl-C is the parent's to handle, and a worker does not outlive it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+
+    def end_with_the_parent() -> None:
+        parent.join()
+        os._exit(2)
+
+    threading.Thread(target=end_with_the_parent, daemon=True).start()
+
+
+class Pool:
+    def __init__(self, jobs: int) -> None:
+        self.width = jobs
+        self.executor = self._started()
+
+    def _started(self) -> ProcessPoolExecutor:
+        return ProcessPoolExecutor(self.width, multiprocessing.get_context("spawn"), _serve_the_parent)
+
+    def submit(self, tasks: list[Task]) -> Pending:
+        try:
+            return self.executor.submit(work, tasks)
+        except BrokenExecutor:
+            self.executor.shutdown()
+            self.executor = self._started()
+            return self.executor.submit(work, tasks)
+
+    def is_gone(self) -> bool:
+        return False
+
+    def close(self) -> None:
+        self.executor.shutdown(cancel_futures=True)
+
+
+class Cluster:
+    def __init__(self, address: str) -> None:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise refusal(msg("--scheduler needs Dask. Install it with: pip install 'spring-verifier[dask]'")) from None
+        try:
+            self.client = Client(address, timeout=10, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise refusal(msg("The scheduler cannot be reached: {cause}.", cause=str(error)), address) from None
+        self.executor = self.client.get_executor(pure=False)
+        self.width = max(2, sum(self.client.nthreads().values()))
+        self.last_seen = time.monotonic()
+
+    def submit(self, tasks: list[Task]) -> Pending:
+        # Wrapped, since Dask would look into plain lists and tuples for its own keys.
+        pending: Pending = self.executor.submit(_Parcel(tasks))
+        return pending
+
+    def is_gone(self) -> bool:
+        try:
+            if self.client.status == "running" and self.client.nthreads():
+                self.last_seen = time.monotonic()
+        except OSError:
+            return True
+        return time.monotonic() - self.last_seen > PATIENCE
+
+    def close(self) -> None:
+        self.client.close()
+
+
+class _Parcel:
+    def __init__(self, tasks: list[Task]) -> None:
+        self.tasks = tasks
+
+    def __call__(self) -> list[Outcome]:
+        return work(self.tasks)
+
+
+def _finished(pending: Pending) -> bool:
+    return pending.done() and not pending.cancelled() and pending.exception() is None
+
+
+def _shared_out(
+    tasks: Iterator[Task], workers: Pool | Cluster, size: int, stopped: Callable[[], bool]
+) -> Iterator[Outcome]:
+    queue: deque[tuple[list[Task], Pending]] = deque()
+    retried = False
+    while not stopped():
+        # Only a few chunks are in flight, so that memory does not grow with the batch.
+        while len(queue) < 3 * workers.width and (chunk := list(islice(tasks, size))):
+            queue.append((chunk, workers.submit(chunk)))
+        if not queue:
+            return
+        chunk, pending = queue[0]
+        if not wait([pending], timeout=0.2).done and not pending.cancelled():
+            if workers.is_gone():
+                break
+        elif _finished(pending) or retried:
+            yield from pending.result() if _finished(pending) else (failed(task, _LOST) for task in chunk)
+            queue.popleft()
+            retried = False
+        elif workers.is_gone():
+            break
+        else:
+            queue[0], retried = (chunk, workers.submit(chunk)), True
+    for _, pending in queue:
+        if _finished(pending):
+            yield from pending.result()
+    raise KeyboardInterrupt if stopped() else refusal(msg("The cluster has no workers left."))
+
+
+def outcomes(
+    tasks: Iterator[Task], jobs: int, scheduler: str | None, with_pdf: bool, stopped: Callable[[], bool]
+) -> Iterator[Outcome]:
+    """Raises if it ends before every task has an outcome."""
+    if jobs == 1 and not scheduler:
+        for task in tasks:
+            if stopped():
+                raise KeyboardInterrupt
+            yield from work([task])
+        return
+    with closing(Cluster(scheduler) if scheduler else Pool(jobs)) as workers:
+        yield from _shared_out(tasks, workers, 1 if with_pdf else 50, stopped)

@@ -1,0 +1,96 @@
+"""`check` over many drawings."""
+
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import click
+
+from verifier.batch.archive import Archive
+from verifier.batch.formats import FORMATS
+from verifier.batch.sources import Entry, Source, entries, entries_of
+from verifier.batch.summary import Summary
+from verifier.batch.work import task_for
+from verifier.batch.workers import outcomes
+from verifier.cli import shell
+from verifier.cli.check import Request
+from verifier.errors import InputError, Problem, refusal
+from verifier.language import msg
+from verifier.outputs import replacing, write_whole
+
+_CUT_SHORT = msg("The run ended early. Drawings are missing from this output.")
+
+
+@contextmanager
+def _stop_requests() -> Iterator[Callable[[], bool]]:
+    """The first Ctrl-C lets the run end between two drawings. The second ends it at once."""
+    asked = threading.Event()
+
+    def ask(number: int, frame: object) -> None:
+        if asked.is_set():
+            raise KeyboardInterrupt
+        asked.set()
+
+    with ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            for number in (signal.SIGINT, signal.SIGTERM):
+                stack.callback(signal.signal, number, signal.signal(number, ask))
+        yield asked.is_set
+
+
+@contextmanager
+def _writer(output: Path | None) -> Iterator[Callable[[str], object]]:
+    if output:
+        with replacing(output) as file:
+            yield lambda text: file.write(click.unstyle(text).encode(errors="backslashreplace"))
+    else:
+        # The progress bar shares the terminal, so its line is cleared first.
+        clear = "\r\x1b[K" if sys.stdout.isatty() and sys.stderr.isatty() else ""
+        yield lambda text: shell.emit(clear + text) if text else None
+
+
+def check_many(request: Request, opened: Source | None) -> int:
+    _, options = shell.current_language(), request.options
+    summary = Summary(options.waivers, options.today, keep_lines=bool(request.pdf) or request.form == "html")
+    form = FORMATS[request.form](_)
+    archive = Archive(request.pdf_dir, request.pdf, request.output) if request.pdf_dir else None
+
+    def warn(problem: Problem) -> None:
+        summary.warnings.append(problem.describe(_))
+        shell.warn(problem.describe(_))
+
+    given_type = dict(options.fill).get("type")
+    found: Iterator[Entry] = (
+        entries_of(opened, given_type, warn)
+        if opened
+        else entries(request.inputs, request.other_files, given_type, warn)
+    )
+    tasks = (task_for(entry, options, _.code, bool(archive)) for entry in found)
+    with _stop_requests() as stopped, _writer(request.output) as write:
+        write(form.start())
+        results = outcomes(tasks, request.jobs, request.scheduler, bool(archive), stopped)
+        try:
+            with click.progressbar(results, file=sys.stderr, show_pos=True, hidden=not sys.stderr.isatty()) as progress:
+                for result, pdf in progress:
+                    if archive and pdf:
+                        result["report"] = archive.put(pdf, result["drawing"], result["input"], result.get("row"))
+                    summary.add(result, _)
+                    write(form.add(result))
+        except (KeyboardInterrupt, InputError) as cause:
+            problems = [*getattr(cause, "problems", ()), *refusal(_CUT_SHORT).problems]
+            shell.complain(error := InputError(*problems))
+            summary.add(result := error.to_dict(_) | {"input": ""}, _)
+            write(form.add(result))
+        write(form.end(summary))
+    for notice in summary.notices(_):
+        shell.warn(notice)
+    if summary.counts["error"] and (request.form != "text" or request.output):
+        shell.warn(summary.totals(_))
+    if request.pdf:
+        from verifier.report.batch import batch_pdf
+
+        write_whole(request.pdf, batch_pdf(summary, _))
+    return shell.EXIT_CODES[summary.verdict]

@@ -1,0 +1,40 @@
+from pathlib import Path
+from typing import Any
+
+import click
+
+from verifier.cli import shell
+from verifier.inputs.document import read_document
+from verifier.judgement import Options, judge
+from verifier.report.data import result_data, to_json
+from verifier.trail.differences import as_data, as_lines, comparable, differences, inputs_of
+from verifier.trail.record import read_record
+
+
+def _revision(path: Path, options: Options) -> dict[str, dict[str, Any]]:
+    if path.suffix.lower() == ".pdf":
+        record = read_record(path)
+        judged, result = record.judged_again(), record.result
+    else:
+        result = result_data(judged := judge(read_document(path), options))
+    return comparable(result) | {"inputs": inputs_of(judged)}
+
+
+@click.command()
+@click.argument("old", type=shell.FILE)
+@click.argument("new", type=shell.FILE)
+@shell.format_option("text", "json")
+@shell.output_option
+@shell.judging_options
+@shell.lang_option
+def diff(old: Path, new: Path, form: str, output: Path | None, lang: str, **judging: Any) -> None:
+    """Show which inputs, figures and statuses changed between two specs or PDF reports."""
+    _ = shell.current_language()
+    with shell.errors_as_json(form, output):
+        shell.protect([old, new], output)
+        options = shell.options(**judging)
+        found = differences(_revision(old, options), _revision(new, options))
+    if form == "json":
+        shell.emit(to_json(as_data(found)) + "\n", output)
+    else:
+        shell.emit_lines(list(as_lines(found, _)) or [_("Nothing differs.")], output)

@@ -1,0 +1,63 @@
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from verifier.cli import shell
+from verifier.errors import refusal
+from verifier.language import msg
+from verifier.report import words
+from verifier.report.data import result_data, to_json
+from verifier.trail.differences import as_data, as_lines, comparable, differences
+from verifier.trail.record import Record, read_record
+
+
+def _repeated(record: Record, report: Path) -> dict[str, Any]:
+    drawing = record.judged_again()
+    if "audit.json" not in record.files:
+        return result_data(drawing, record.lang)
+    from verifier.lots.files import MeasurementFile
+    from verifier.lots.judgement import LotJudgement
+    from verifier.lots.plan import LotOptions
+    from verifier.report.lot_data import lot_data
+
+    try:
+        name = next(name for name in record.files if name.startswith("measurements"))
+        options = LotOptions(**json.loads(record.files["audit.json"]))
+    except (StopIteration, ValueError, TypeError):
+        raise refusal(
+            msg("The measurements are not attached to this report. Run the audit again."), str(report)
+        ) from None
+    return lot_data(LotJudgement(drawing, MeasurementFile(name, record.files[name]), options), record.lang)
+
+
+@click.command()
+@click.argument("report", type=shell.FILE)
+@shell.format_option("text", "json")
+@shell.lang_option
+def recheck(report: Path, form: str, lang: str) -> int:
+    """Run a PDF report's attached spec again. Exits 0 if its result is reproduced, and 1 if not."""
+    _ = shell.current_language()
+    with shell.errors_as_json(form, None):
+        record = read_record(report)
+        found = differences(comparable(record.result), comparable(_repeated(record, report)))
+    changed_rules = [one.name for one in found.pop("rule_sets")]
+    reproduced, verdict = not any(found.values()), record.result["verdict"]
+    caveat = _("This proves reproducibility, not authorship: anyone can write such a report, or alter its pages.")
+    if form == "json":
+        answer = {"reproduced": reproduced, "attached_verdict": verdict, "changed_rule_sets": changed_rules}
+        shell.emit(to_json(answer | {"differences": as_data(found), "note": caveat}) + "\n")
+    else:
+        shell.emit_lines(
+            [
+                _("The attached result is reproduced.") if reproduced else _("The attached result is NOT reproduced."),
+                _("Its verdict: {verdict}.", verdict=words.VERDICTS[verdict]),
+                *as_lines(found, _),
+                _("These rule sets have changed since: {names}.", names=changed_rules)
+                if changed_rules
+                else _("The rules have not changed."),
+                caveat,
+            ]
+        )
+    return 0 if reproduced else 1

@@ -1,0 +1,52 @@
+"""Reads and writes a spec's plain data by dotted paths such as `loads.2.force`."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from verifier.errors import BadValue, quoted, with_nearest
+from verifier.inputs.document import plain_key
+from verifier.language import msg
+from verifier.spec.common import MAX_ITEMS
+from verifier.spec.fields import is_blank
+from verifier.spec.types import MODELS, general, leaves
+
+
+def _key_in(data: Mapping[Any, Any], step: str) -> Any:
+    return step if step in data else next((key for key in data if plain_key(key) == step), step)
+
+
+def with_value(data: Any, path: str, value: Any, replace: bool = True) -> Any:
+    """A copy with the value at the path. Data of another shape is left for the spec's reader to refuse."""
+    step, _, rest = path.partition(".")
+    if not step:
+        return value if replace or is_blank(data) else data
+    if step.isdecimal() and isinstance(data, list | tuple | None):
+        items = [*(data or ()), *[None] * (int(step) - len(data or ()))]
+        items[int(step) - 1] = with_value(items[int(step) - 1], rest, value, replace)
+        return items
+    if is_blank(data):
+        data = {}
+    if not isinstance(data, Mapping):
+        return data
+    key = _key_in(data, step)
+    inner = data.get(key)
+    if step == "material" and rest and not is_blank(inner) and not isinstance(inner, Mapping):
+        inner = {"name": inner}
+    return {**data, key: with_value(inner, rest, value, replace)}
+
+
+def value_at(data: Any, name: str) -> Any:
+    return data.get(_key_in(data, name)) if isinstance(data, Mapping) else None
+
+
+def has_field(spring_type: str, path: str) -> bool:
+    numbers = [int(step) for step in path.split(".") if step.isdecimal()]
+    in_range = all(1 <= number <= MAX_ITEMS for number in numbers)
+    return path == "material" or path.startswith("custom.") or (in_range and general(path) in leaves(spring_type))
+
+
+def vet_paths(paths: Iterable[str]) -> None:
+    for path in paths:
+        if not any(has_field(kind, path) for kind in MODELS):
+            known = {name.replace("*", "1") for kind in MODELS for name in leaves(kind)}
+            raise BadValue(with_nearest(msg("There is no field {name}.", name=quoted(path)), path, sorted(known)))

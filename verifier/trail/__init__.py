@@ -1,0 +1,1 @@
+"""The audit trail: repeating a report, and comparing two revisions."""

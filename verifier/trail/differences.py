@@ -1,0 +1,101 @@
+"""What differs between two results. Wording is not compared, since a later release may improve it."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from verifier.judgement import Judgement
+from verifier.language import Language, digits_to_tell_apart, msg
+from verifier.spec.facts import stated
+from verifier.spec.notation import Dimension
+
+SECTIONS = {
+    "verdict": msg("Result"),
+    "inputs": msg("Drawing data"),
+    "assumptions": msg("Assumptions"),
+    "statuses": msg("Checks"),
+    "figures": msg("Figures"),
+    "rule_sets": msg("Rule sets"),
+}
+
+
+class Difference(NamedTuple):
+    name: str
+    old: Any
+    new: Any
+
+    def describe(self, _: Language) -> str:
+        digits = (
+            digits_to_tell_apart(self.old, self.new)
+            if isinstance(self.old, float) and isinstance(self.new, float)
+            else 4
+        )
+        old, new = ("–" if v is None else _.number(v, digits) if isinstance(v, float) else _.show(v) for v in self[1:])
+        return f"{self.name}: {old} → {new}"
+
+
+def _flat(data: Any, prefix: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(data, dict | list):
+        for key, value in data.items() if isinstance(data, dict) else enumerate(data, 1):
+            yield from _flat(value, f"{prefix}.{key}")
+    else:
+        yield prefix, data
+
+
+def comparable(result: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+    checks = result["checks"]
+    figures = {name: entry["value"] for name, entry in result["quantities"].items()}
+    figures |= {f"{check['id']}.{key}": check[key] for check in checks for key in ("value", "limit", "utilisation")}
+    figures |= {path: value for key in ("characteristics", "sampling") for path, value in _flat(result.get(key), key)}
+    assumed: dict[str, Any] = {}
+    for entry in result["assumptions"]:
+        assumed[entry["field"]] = [*assumed.get(entry["field"], ()), entry["value"]]
+    return {
+        "verdict": {"verdict": result["verdict"]},
+        "inputs": dict(_flat(result["drawing"], "drawing")),
+        "assumptions": assumed,
+        "statuses": {check["id"]: check["status"] for check in checks},
+        "figures": figures,
+        "rule_sets": {
+            one["id"]: one["sha256"] for one in (*result["rule_sets"], *result.get("supporting_rule_sets", ()))
+        },
+    }
+
+
+def inputs_of(judged: Judgement) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for path, value in stated(judged.spec):
+        if isinstance(value, Dimension):
+            found |= {path: value.written(), f"{path}.grade": value.grade, f"{path}.cpk": value.cpk}
+        else:
+            found[path] = judged.facts.get(path, value)
+    return found
+
+
+def _same(old: Any, new: Any) -> bool:
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(_same, old, new))
+    numbers = isinstance(old, int | float) and isinstance(new, int | float)
+    return bool(old == new) or (numbers and math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-12))
+
+
+def differences(old: Mapping[str, dict[str, Any]], new: Mapping[str, dict[str, Any]]) -> dict[str, list[Difference]]:
+    return {
+        section: [
+            Difference(name, before, after)
+            for name in old[section] | new[section]
+            if not _same(before := old[section].get(name), after := new[section].get(name))
+        ]
+        for section in SECTIONS
+    }
+
+
+def as_data(found: Mapping[str, list[Difference]]) -> dict[str, Any]:
+    return {section: [one._asdict() for one in listed] for section, listed in found.items()}
+
+
+def as_lines(found: Mapping[str, list[Difference]], _: Language) -> Iterator[str]:
+    for section, listed in found.items():
+        if listed:
+            yield _(SECTIONS[section])
+            yield from (f"  {one.describe(_)}" for one in listed)
