@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from verifier.engine.evaluation import Evaluation, verdict_of
 from verifier.engine.findings import Finding, explain
-from verifier.engine.nodes import FAIL, UNDETERMINED, WAIVED, WARN, Change
+from verifier.engine.nodes import FAIL, PASS, UNDETERMINED, WAIVED, WARN, Change
 from verifier.errors import BadValue, InputError, Problem
 from verifier.inputs.document import Document
 from verifier.language import Message, msg
@@ -17,6 +18,9 @@ from verifier.spec.facts import facts_of
 from verifier.spec.paths import has_field, value_at, with_value
 from verifier.spec.reading import read_spec, spring_type
 from verifier.waivers import APPLIED, EXPIRED, UNMATCHED, Waiver
+
+if TYPE_CHECKING:
+    from verifier.advice.suggest import Advice
 
 
 @dataclass(frozen=True)
@@ -29,6 +33,14 @@ class Options:
     waivers: tuple[Waiver, ...] = ()
     # The ISO date against which waivers expire.
     today: str = ""
+    worst_case: bool = False
+    suggest: bool = False
+
+
+class WorstCase(NamedTuple):
+    utilisation: float | None
+    corner: dict[str, float]
+    main_tolerance: str | None
 
 
 class Judged:
@@ -83,10 +95,24 @@ class Judgement(Judged):
             except BadValue as error:
                 raise InputError(document.problem(("material",), error.message)) from None
         super().__init__(book, Evaluation(book.program(spec.type), facts), options)
+        # By the place of their check.
+        self.worst_cases: dict[int, WorstCase] = {}
+        if options.worst_case:
+            from verifier.advice.worst_case import judge_corners
+
+            judge_corners(self)
         # This drawing's waivers, each with what became of it.
         self.waivers: dict[Waiver, str] = {}
         if options.waivers:
             self._waive()
+
+    @cached_property
+    def advice(self) -> "Advice | None":
+        if not self.options.suggest or self.verdict == PASS:
+            return None
+        from verifier.advice.suggest import suggest
+
+        return suggest(self)
 
     def _waive(self) -> None:
         drawing, own = self.drawing, self.options.waivers
@@ -116,7 +142,7 @@ def own_rules(document: Document, options: Options) -> Selection:
         raise InputError(*(document.problem(("rules",), problem.message) for problem in error.problems)) from None
 
 
-def _filled(document: Document, fill: tuple[tuple[str, str], ...]) -> Document:
+def filled(document: Document, fill: tuple[tuple[str, str], ...]) -> Document:
     """A field that this type of spring lacks is left out, so that one setting can serve a mixed batch."""
     data = with_value(document.data, "type", dict(fill)["type"], False) if "type" in dict(fill) else document.data
     kind = spring_type(replace(document, data=data))
@@ -138,7 +164,7 @@ def _material_problems(document: Document, options: Options) -> list[Problem]:
 
 
 def judge(document: Document, options: Options) -> Judgement:
-    document = _filled(document, options.fill) if options.fill else document
+    document = filled(document, options.fill) if options.fill else document
     try:
         spec = read_spec(document)
     except InputError as error:

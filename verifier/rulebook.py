@@ -21,6 +21,7 @@ from verifier.spec.facts import vocabulary
 from verifier.spec.types import MODELS
 
 DEFAULT = "default"
+DESIGN = "design"
 LOT = "lot"
 SUBJECTS = (*MODELS, LOT)
 
@@ -125,7 +126,7 @@ class Rulebook:
             own = [self.company[choice]] if isinstance(choice, RuleFile) else []
             names = own[0].extends if own else [str(choice)]
             sets += [*(found for name in names for found in self._named(name, subject)), *own]
-        base = _defaults()["base"]
+        base = [*_defaults()["base"], DESIGN]
         return [found for found in dict.fromkeys(sets) if found.covers(subject) and found.id not in base]
 
     def judging(self, subject: str) -> list[RuleSet]:
@@ -143,6 +144,21 @@ class Rulebook:
                 functions=NUMERICAL_METHODS,
             )
         return self._programs[subject]
+
+    def design_program(self, subject: str) -> Program:
+        """The design rules, on the mechanics as the chosen sets have changed them."""
+        if (key := f"{DESIGN} {subject}") not in self._programs:
+            self._programs[key] = Program(
+                subject,
+                {**_vocabulary(subject), "wanted.**": (), "kept.**": ()},
+                chosen=[_from_folder(DESIGN)],
+                base=_covering("base", subject),
+                find=self._find,
+                functions=NUMERICAL_METHODS,
+                only_what_is_used=True,
+                changing=self.chosen(subject),
+            )
+        return self._programs[key]
 
     def _vet_company_sets(self) -> None:
         """Find a file's faults on loading, whichever type of spring they would first have shown on."""

@@ -31,6 +31,7 @@ quantities:
 checks:
   bend_radius:
     title: Bend radius of the strip
+    raises: bends.*.radius
     each: bends
     require: (stated_radius.lower if given(stated_radius.upper) else stated_radius) >= min_bend_radius
     notes:

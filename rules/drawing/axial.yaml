@@ -32,6 +32,7 @@ quantities:
 checks:
   load:
     title: The stated force against the rate
+    sorts: loads.*.force
     each: loads
     when: given(stated_force) and given(stated_length)
     # `max` and `min` on a drawing bound one side only.

@@ -33,6 +33,7 @@ checks:
     basis: assumed
   rate:
     title: The stated rate against the calculated one
+    sorts: rate
     when: given(stated_rate)
     require: >
       optional(stated_rate.lower) <= calculated_rate <= optional(stated_rate.upper)

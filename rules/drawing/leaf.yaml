@@ -27,6 +27,7 @@ checks:
     basis: assumed
   load:
     title: The stated force against the rate
+    sorts: loads.*.force
     each: loads
     when: given(stated_force) and given(stated_deflection)
     require: >

@@ -8,6 +8,7 @@ quantities:
 checks:
   load:
     title: The stated torque against the rate
+    sorts: loads.*.torque
     each: loads
     when: given(stated_torque) and given(stated_angle)
     require: >

@@ -10,7 +10,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from verifier.batch.rows import PartList, Warn, header_score
 from verifier.errors import InputError, refusal
-from verifier.inputs.document import MAX_BYTES, Document, parse_document, parse_json
+from verifier.inputs.document import MAX_BYTES, Document, parse_document, parse_json, read_document
 from verifier.inputs.table import read_tables
 from verifier.inputs.text import lines_of, marked_encoding, unreadable
 from verifier.language import msg
@@ -75,6 +75,11 @@ def open_source(name: str) -> Source:
         return source_of(sys.stdin.buffer if name == "-" else open(name, "rb"), name)
     except (OSError, ValueError) as error:
         raise unreadable(name, error) from None
+
+
+def read_one(name: str) -> Document:
+    """One spec, from a file or from standard input."""
+    return Source(name, SPEC, sys.stdin.buffer).document() if name == "-" else read_document(Path(name))
 
 
 def _lines(source: Source) -> Iterator[Entry]:

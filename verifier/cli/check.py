@@ -80,6 +80,7 @@ def _check(request: Request) -> int:
 @shell.format_option("text", "json", "jsonl", "csv", "junit", "html")
 @shell.output_option
 @shell.judging_options
+@click.option("--suggest", is_flag=True, help="Put the least change that passes into the report.")
 @click.option("--jobs", "-j", type=click.IntRange(1, 256), default=1, metavar="N", help="Work in this many processes.")
 @click.option("--scheduler", metavar="ADDRESS", help="Work on this Dask cluster.")
 @shell.lang_option

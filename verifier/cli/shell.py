@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -20,6 +20,9 @@ from verifier.report.terminal import harmless
 from verifier.rulebook import rulebook, select
 from verifier.spec.paths import vet_paths
 from verifier.waivers import read_waivers
+
+if TYPE_CHECKING:
+    from verifier.advice.suggest import Advice
 
 EXIT_CODES = {"pass": 0, "fail": 1, "error": 2, "incomplete": 3}
 FILE = click.Path(path_type=Path, readable=False)
@@ -112,14 +115,30 @@ def judging_options(command: Callable[..., Any]) -> Any:
         help="Fill what a spec leaves out. Repeatable.",
     )
     waivers = click.option("--waivers", type=FILE, help="A file of waivers.")
-    return rules_option(fill(waivers(strict_option(command))))
+    worst_case = click.option("--worst-case", is_flag=True, help="Also judge the corners of the tolerances.")
+    return rules_option(fill(waivers(strict_option(worst_case(command)))))
 
 
-def options(rules: tuple[str, ...], fill: dict[str, str], waivers: Path | None, strict: bool) -> Options:
+def options(rules: tuple[str, ...], fill: dict[str, str], waivers: Path | None, strict: bool, **flags: bool) -> Options:
     settings = tuple((plain_key(path), value) for path, value in fill.items())
     try:
         vet_paths(path for path, _ in settings)
     except BadValue as error:
         raise refusal(error.message, "--set") from None
     rulebook(selection := select(rules))  # a faulty rule file is refused once, not for each drawing
-    return Options(selection, strict, settings, read_waivers(waivers), date.today().isoformat() if waivers else "")
+    return Options(selection, strict, settings, read_waivers(waivers), date.today().isoformat() if waivers else "", **flags)
+
+
+def emit_advice(advice: "Advice", form: str, output: Path | None) -> int:
+    from verifier.report.advice import advice_data, advice_text, explanation, spec_yaml
+
+    _ = current_language()
+    if form == "json":
+        emit(to_json(advice_data(advice, _)) + "\n", output)
+    elif form == "text":
+        emit(advice_text(advice, _), output)
+    elif advice.suggestions:
+        emit(spec_yaml(advice.suggestions[0].draft.data()), output)
+    else:
+        warn(explanation(advice, _))
+    return 0 if advice.suggestions else 1

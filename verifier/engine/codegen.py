@@ -29,6 +29,7 @@ _RUNTIME: dict[str, Any] = {
     "FAULTS": FAULTS,
     "NA": values.NOT_APPLICABLE,
     "VOIDS": values.VOIDS,
+    "Unknown": values.Unknown,
     "item_fields": item_fields,
     "power": power,
     **{

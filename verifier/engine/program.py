@@ -33,7 +33,10 @@ def _incalculable(title: str) -> Unknown:
 
 
 class Program:
-    """`base` sets lend their names without a prefix; `always` and `chosen` sets judge."""
+    """`base` sets lend their names without a prefix; `always` and `chosen` sets judge.
+
+    Of `changing` sets only the changes to other sets count. `only_what_is_used` leaves out the base's other figures.
+    """
 
     def __init__(
         self,
@@ -45,12 +48,14 @@ class Program:
         base: Sequence[RuleSet] = (),
         find: Callable[[str], RuleSet | None] = lambda _: None,
         functions: Mapping[str, Function] | None = None,
+        only_what_is_used: bool = False,
+        changing: Sequence[RuleSet] = (),
     ) -> None:
         self.subject, self.chosen = subject, chosen
         self.judging = list(dict.fromkeys([*always, *chosen]))
-        self.names = Names(subject, base, self.judging, find)
+        self.names = Names(subject, base, [*self.judging, *changing], find)
         linker = Linker(self.names, vocabulary, functions or {})
-        for rule_set in (*base, *self.judging):
+        for rule_set in self.judging if only_what_is_used else (*base, *self.judging):
             linker.link_set(rule_set)
         self.nodes = list(linker.linked)
         self.values = linker.values
@@ -145,5 +150,5 @@ def _input(writer: Writer, node: Node) -> list[str]:
     else:
         lines = [f"{name} = get({writer.constant(field)}, {writer.constant(Unknown((field,)))})"]
     if node.expr:
-        lines += _each_item(writer, node, name + " = {}", condition=f"{name}.__class__ in VOIDS")
+        lines += _each_item(writer, node, name + " = {}", condition=f"{name}.__class__ is Unknown")
     return lines

@@ -75,4 +75,11 @@ def envelope(judged: Judged, drawing: Judgement, _: Language) -> dict[str, Any]:
 
 def result_data(judged: Judgement, lang: str = "en") -> dict[str, Any]:
     waivers = [waiver._asdict() | {"state": state} for waiver, state in judged.waivers.items()]
-    return envelope(judged, judged, judged.book.language(lang)) | {"waivers": waivers}
+    data = envelope(judged, judged, _ := judged.book.language(lang)) | {"waivers": waivers}
+    for place, worst in judged.worst_cases.items():
+        data["checks"][place]["worst_case"] = worst._asdict()
+    if judged.advice:
+        from verifier.report.advice import advice_data
+
+        data["suggestions"] = advice_data(judged.advice, _)["suggestions"]
+    return data

@@ -76,7 +76,14 @@ def sketch(judged: Judgement, _: Language) -> str:
 def html_report(judged: Judgement, lang: str, for_pdf: bool = False) -> str:
     _, program = judged.book.language(lang), judged.evaluation.program
     heading = heading_rows(judged, _)
-    attention, more = first_page_findings(judged.findings, heading_lines(heading) + 1.2 * len(program.judging), _)
+    changed, no_change = [], ""
+    if judged.advice:
+        from verifier.report.advice import changed_rows, explanation
+
+        no_change = explanation(judged.advice, _)
+        changed = [] if no_change else changed_rows(judged.advice.suggestions[0], _)
+    taken = heading_lines(heading) + 1.2 * len(program.judging) + (4 + 1.3 * min(len(changed), 10) if judged.advice else 0)
+    attention, more = first_page_findings(judged.findings, taken, _)
     return render(
         "drawing.html.j2",
         _,
@@ -86,6 +93,9 @@ def html_report(judged: Judgement, lang: str, for_pdf: bool = False) -> str:
         heading=heading,
         attention=attention,
         more=more,
+        changed=changed,
+        no_change=no_change,
+        worst_cases=sheet.worst_case_rows(judged, _),
         applying=[finding for finding in judged.findings if finding.status != NOT_APPLYING],
         not_applying=[finding for finding in judged.findings if finding.status == NOT_APPLYING],
         tolerances=[finding for finding in judged.findings if finding.comparison and finding.check.data.get("judges")],

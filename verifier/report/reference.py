@@ -28,7 +28,7 @@ def _describe(entry: Entry, _: Language) -> Iterator[str]:
     unit = f" ({data['unit']})" if "unit" in data and entry.kind != "check" else ""
     advisory = f" ({_('advisory')})" if data.get("severity") == "advisory" else ""
     yield f"**{name}**{advisory}{unit}:"
-    yield from (_(data[key]).rstrip(".?") + "." for key in ("title", "reason", "because") if key in data)
+    yield from (_(data[key]).rstrip(".?") + "." for key in ("title", "reason", "because") if data.get(key, "-") != "-")
     if "keys" in data:
         yield _("By {keys}.", keys=_code(", ".join(data["keys"])))
     yield from (_code(data[key]) + "." for key in ("require", "formula", "value", "default") if key in data)

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from verifier.judgement import Judgement
 from verifier.language import Language
+from verifier.report import words
 from verifier.spec.facts import stated
 from verifier.spec.fields import Choice, Number
 from verifier.spec.notation import Dimension
@@ -71,3 +72,23 @@ def data_rows(judged: Judgement, _: Language) -> list[Row]:
 def assumption_rows(judged: Judgement, _: Language) -> list[Row]:
     assumptions = judged.evaluation.assumptions()
     return [row(judged.spec.type, field, value, _, _(node.text("reason"))) for field, value, node in assumptions]
+
+
+class WorstCaseRow(NamedTuple):
+    check: str
+    title: str
+    used: str
+    corner: str
+    main: str
+
+
+def worst_case_rows(judged: Judgement, _: Language) -> list[WorstCaseRow]:
+    """The checks on which a tolerance bears."""
+    kind, rows = judged.spec.type, []
+    for place, (utilisation, corner, main) in judged.worst_cases.items():
+        if main:
+            ends = (row(kind, field, value, _) for field, value in corner.items())
+            where = "; ".join(f"{end.symbol or end.label} = {end.value}" for end in ends)
+            finding, used = judged.findings[place], words.percent(utilisation, _) if utilisation else "–"
+            rows.append(WorstCaseRow(finding.id, words.title(finding, _), used, where, field_label(kind, main, _)))
+    return rows

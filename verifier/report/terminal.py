@@ -12,7 +12,7 @@ from verifier.engine.nodes import NOT_APPLYING
 from verifier.judgement import Judgement
 from verifier.language import Language
 from verifier.report import words
-from verifier.report.sheet import assumption_rows
+from verifier.report.sheet import assumption_rows, worst_case_rows
 
 _COLOURS = {"pass": "green", "fail": "red", "error": "red", "warn": "yellow", "waived": "cyan"}
 # Control characters, and those that reverse the direction of text.
@@ -68,6 +68,12 @@ def text_report(judged: Judgement, lang: str) -> str:
         "",
         *finding_lines(judged.findings, _),
     ]
+    if worst := [[row.check, row.used, row.corner, row.main] for row in worst_case_rows(judged, _)]:
+        lines += ["", columns([[_("Worst case"), _("Use"), _("Corner"), _("Main tolerance")], *worst]).rstrip()]
+    if judged.advice:
+        from verifier.report.advice import advice_text
+
+        lines += ["", advice_text(judged.advice, _, most=1).rstrip()]
     if assumed := [f"{row.label} = {row.value}" for row in assumption_rows(judged, _)]:
         lines += ["", wrapped(f"{_('Assumptions')}: {'; '.join(assumed)}", 0)]
     return "\n".join(lines) + "\n"

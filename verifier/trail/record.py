@@ -30,6 +30,7 @@ def attachments(judged: Judgement, result: dict[str, Any], lang: str) -> dict[st
         "rules": names,
         "set": dict(options.fill),
         "strict": options.strict,
+        "worst_case": options.worst_case,
         "date": options.today,
         # Only this drawing's: the report may go to someone who should not see the others.
         "waivers": [waiver._asdict() for waiver in judged.waivers],
@@ -85,6 +86,7 @@ def read_record(path: Path) -> Record:
             strict=bool(settings["strict"]),
             fill=tuple((str(field), str(value)) for field, value in settings["set"].items()),
             waivers=waivers_in(Document({"waivers": settings["waivers"]}, "options.json")),
+            worst_case=bool(settings["worst_case"]),
             today=str(settings["date"]),
         )
         if "spec.yaml" not in files or settings["lang"] not in LANGUAGES or result["verdict"] == "error":

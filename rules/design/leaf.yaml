@@ -1,0 +1,31 @@
+inputs:
+  first_width: &kept {field: wanted.width, default: b, reason: "-"}
+  first_thickness: {<<: *kept, field: wanted.thickness, default: h}
+  # A load that gives only a deflection keeps its force through the rate.
+  wanted_rate: {<<: *kept, field: wanted.rate, default: R if any(not given(stated_force)) else not_applicable}
+  stroke: {<<: *kept, field: wanted.stroke, default: not_applicable}
+
+quantities:
+  unchanged: {formula: b == first_width and h == first_thickness}
+
+checks:
+  section:
+    title: The section is a standard size
+    # Written as a distance, so that the search is led to the nearest size.
+    require: >
+      true if unchanged or given(uni_3960.sizes[uni_3960.bar_standard, b, h])
+      else abs(ln(h / nearest(uni_3960.sizes[uni_3960.bar_standard, b, h], 'h'))) + 1.01 <= 1
+    source: UNI 3960-74, UNI 3961-74 and UNI 3962-74
+    basis: standard
+  rate:
+    title: The rate between the working points is kept
+    when: given(wanted_rate)
+    require: 0.97 <= R / wanted_rate <= 1.03
+    source: The drawing
+    basis: assumed
+  stroke:
+    title: The stroke stays within the one required
+    when: given(stroke)
+    require: max(deflection) - min(deflection) <= stroke
+    source: The drawing
+    basis: assumed

@@ -1,0 +1,50 @@
+# Stock sizes: those of the strength table of EN 10270-1, and preferred numbers below and above it.
+wires: &wires [
+  0.1, 0.12, 0.14, 0.16, 0.18, 0.2, 0.22, 0.25, 0.28, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.25, 1.3,
+  1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.1, 2.25, 2.4, 2.5, 2.6, 2.8, 3, 3.2, 3.4, 3.6, 3.8, 4, 4.25, 4.5, 4.75, 5, 5.3,
+  5.6, 6, 6.3, 6.5, 7, 7.5, 8, 8.5, 9, 9.5, 10, 10.5, 11, 12, 12.5, 13, 14, 15, 16, 17, 18, 19, 20, 22, 25, 28, 32,
+  36, 40, 45, 50]
+
+# A variable is the first of its fields that the drawing states. It takes listed `values`; or `step`s, counted from
+# `from` or else from its own value; or figures a `ratio` apart; or one key of a `table`.
+variables:
+  compression:
+    - &wire {fields: [wire_diameter], values: *wires}
+    - &diameter {fields: [outer_diameter, mean_diameter, inner_diameter], ratio: 1.03}
+    - {fields: [total_coils, active_coils], step: 1, from: 2.5}
+  extension:
+    - *wire
+    - *diameter
+    - {fields: [total_coils, active_coils], step: 1}
+    - {fields: [loops.bend_radius], values: [0.5, 0.8, 1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25], optional: true}
+  # Whole turns keep the angle between the legs.
+  torsion: [*wire, {fields: [active_coils, total_coils], step: 1}]
+  leaf:
+    - {fields: [leaves], step: 1, from: 1}
+    - {fields: [width], table: uni-3960.sizes, key: b}
+    - {fields: [thickness], table: uni-3960.sizes, key: h}
+  torsion_bar: [{fields: [diameter], ratio: 1.03}]
+
+# Fields that describe one thing. When the first that is stated changes, the others follow.
+twins:
+  - [outer_diameter, mean_diameter, inner_diameter]
+  - [total_coils, active_coils]
+
+# Other grades to try, by family. Stainless steel and copper alloys are chosen for more than strength, and stay in their family.
+stronger:
+  patented: [EN 10270-1 DH, EN 10270-2 VDSiCr]
+  oil_tempered: [EN 10270-2 VDSiCr]
+  stainless: [EN 10270-3 1.4310, EN 10270-3 1.4568]
+  hardened: [60SiCr8]
+  brass: [CuSn6 R950]
+
+# What a change costs, beside the logarithm of its ratio.
+costs: {field: 0.05, material: 0.4, shot_peened: 0.3, warning: 0.1}
+
+# Where `size` starts from, for the fields that the requirements leave out.
+starts:
+  compression: {wire_diameter: 2, mean_diameter: 20, total_coils: 8.5, free_length: 100, ends: closed_ground}
+  leaf: {leaves: 6, width: 70, thickness: 8}
+
+# `size` looks for the least product of these fields, each to its power.
+bulk: {wire_diameter: 3, total_coils: 1, active_coils: 1, leaves: 1, width: 1, thickness: 1}

@@ -1,0 +1,1 @@
+"""Worst case, suggestions and sizing. They only call the engine again."""

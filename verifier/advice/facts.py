@@ -1,0 +1,34 @@
+"""Changes to a spring's facts, for running the engine again without reading a spec again."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from verifier.rulebook import DESIGN, built_in
+
+_DETAILS = ("", ".plus", ".minus", ".upper", ".lower", ".tolerance", ".grade", ".cpk")
+
+
+@cache
+def search_settings() -> dict[str, Any]:
+    design = built_in(DESIGN)
+    assert design is not None
+    return dict(design.part("search.yaml").data)
+
+
+def twins(field: str) -> list[str]:
+    """The fields that describe the same thing as this one, itself among them."""
+    return list(next((group for group in search_settings()["twins"] if field in group), [field]))
+
+
+def without(facts: dict[str, Any], fields: Iterable[str]) -> dict[str, Any]:
+    gone = {field + detail for field in fields for detail in _DETAILS}
+    return {name: value for name, value in facts.items() if name not in gone}
+
+
+def move(facts: dict[str, Any], field: str, nominal: float) -> None:
+    """Give a dimension another nominal. Its limits go along."""
+    for limit in (field + ".upper", field + ".lower"):
+        if limit in facts:
+            facts[limit] += nominal - facts[field]
+    facts[field] = nominal

@@ -1,0 +1,142 @@
+"""Designs a spring from requirements: a spec that leaves out what is to be found."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from verifier.advice.draft import Draft, rounded_up
+from verifier.advice.facts import search_settings, twins
+from verifier.advice.search import Search, Trial
+from verifier.advice.suggest import MOST, Advice, Suggestion, drafted, no_advice, wanted_facts
+from verifier.engine.nodes import PASS, WARN
+from verifier.engine.values import NOT_APPLICABLE
+from verifier.errors import BadValue, InputError
+from verifier.inputs.document import Document, KeyPath, plain_key
+from verifier.judgement import Judgement, Options, filled, judge
+from verifier.language import msg
+from verifier.lots.characteristics import Characteristics
+from verifier.spec.facts import stated
+from verifier.spec.fields import Number
+from verifier.spec.notation import Dimension
+from verifier.spec.paths import value_at, with_value
+from verifier.spec.reading import spring_type
+from verifier.spec.units import LENGTH
+
+_TRAVEL = Number(msg("Deflection"), kind=LENGTH, least=0)
+_TRIES = 40
+
+
+class _Requirements:
+    """The part that is a spec, filled with starting values, and the travel that is asked for."""
+
+    def __init__(self, document: Document) -> None:
+        self.document, self.type = document, spring_type(document)
+        starts = search_settings()["starts"]
+        if self.type not in starts:
+            raise InputError(document.problem(("type",), msg("Sizing covers these types: {types}.", types=list(starts))))
+        data, self.stroke = self._taken(document.data, "stroke", ())
+        loads = value_at(data, "loads")
+        self.deflections: list[float | None] = []
+        for number, load in enumerate(loads if isinstance(loads, list) else ()):
+            load, deflection = self._taken(load, "deflection", ("loads", number))
+            data = with_value(data, f"loads.{number + 1}", load)
+            self.deflections.append(deflection)
+        self.open = [name for name in starts[self.type] if all(value_at(data, twin) is None for twin in twins(name))]
+        for name in self.open:
+            data = with_value(data, name, starts[self.type][name])
+        if self.type == "leaf" and any(self.deflections):
+            data = with_value(data, "max_deflection", max(filter(None, self.deflections)), replace=False)
+        self.seed = replace(document, data=data)
+
+    def _taken(self, data: Any, name: str, path: KeyPath) -> tuple[Any, float | None]:
+        if not isinstance(data, Mapping):
+            return data, None
+        try:
+            return {key: value for key, value in data.items() if plain_key(key) != name}, _TRAVEL.read(value_at(data, name))
+        except BadValue as error:
+            raise InputError(self.document.problem((*path, name), error.message)) from None
+
+    def wanted(self, seed: Judgement) -> dict[str, Any]:
+        forces = [seed.facts.get(f"loads.{number}.force", 0.0) for number in range(1, len(self.deflections) + 1)]
+        lengths = [seed.facts.get(f"loads.{number}.length") for number in range(1, len(forces) + 1)]
+        if not forces or not all(f"loads.{number}.force" in seed.facts for number in range(1, len(forces) + 1)) or not max(forces):
+            raise InputError(self.document.problem(("loads",), msg("Sizing needs the force of every load.")))
+        if self.stroke is not None and (not self.stroke or max(forces) == min(forces)):
+            raise InputError(self.document.problem(("stroke",), msg("A stroke needs two different forces.")))
+        if self.type == "leaf":
+            return {"wanted.stroke": self.stroke or NOT_APPLICABLE, "wanted.width": 0.0}
+        high, low = forces.index(max(forces)), forces.index(min(forces))
+        pairs = ((lengths[low], lengths[high]), (self.deflections[high], self.deflections[low]))
+        stroke = self.stroke or next((a - b for a, b in pairs if a is not None and b is not None and a > b), None)
+        travel = next((s * max(forces) / force for s, force in zip(self.deflections, forces, strict=True) if s and force), None)
+        if not (stroke or travel or lengths[high]):
+            raise InputError(self.document.problem(("loads",), msg("Sizing needs a deflection, a stroke or a length.")))
+        facts = {"wanted.stroke": stroke, "wanted.deflection": travel, "wanted.length": lengths[high]}
+        return {name: value or NOT_APPLICABLE for name, value in facts.items()} | {"kept.sizing": True}
+
+
+class _Sizing(Search):
+    def cost(self, values: dict[str, Any]) -> float:
+        """The least material."""
+        sizes = self.first | values
+        return sum(float(power) * math.log(sizes.get(name, 1.0)) for name, power in search_settings()["bulk"].items())
+
+    def sweep(self) -> list[Trial]:
+        """A descent from the start, and the whole ladder of the first variable from where that ends."""
+        best = self.run()[0].point
+        for step in range(len(self.variables[0].values) if self.variables else 0):
+            self.trial((step, *best[1:]))
+        self.start = min(self.trials.values(), key=lambda trial: trial[:3]).point
+        self.run()
+        return list(self.trials.values())
+
+
+def _add_lengths(draft: Draft) -> None:
+    evaluation = draft.judged().evaluation
+    for item in range(int(evaluation.facts["loads"])):
+        if (length := evaluation.value("length", item)) and f"loads.{item + 1}.length" not in draft.values:
+            digits = 1 if evaluation.value("deflection", item) > 10 else 2
+            draft.values[f"loads.{item + 1}.length"] = Dimension(round(length, digits))
+
+
+def _add_tolerances(draft: Draft, kept: set[str]) -> Judgement:
+    """The standard's, forces first. One that would leave the maker nothing free, and so warns, is left off."""
+    judged = draft.judged()
+    open_ones = [one for one in Characteristics(judged).stated() if one.limits_from == "standard" and one.nominal]
+    for one in sorted(open_ones, key=lambda one: (not one.path.startswith("loads"), one.path == "free_length")):
+        assert one.nominal and one.upper and one.lower is not None
+        before = dict(draft.values)
+        plus, minus = (rounded_up(side) for side in (one.upper - one.nominal, one.nominal - one.lower))
+        draft.values[one.path] = before[one.path]._replace(plus=plus, minus=minus)
+        tolerated = draft.repaired(kept - {one.path}, to_full_pass=[one.path])
+        if tolerated.verdict == PASS and tolerated.statuses.count(WARN) <= judged.statuses.count(WARN):
+            judged = tolerated
+        else:
+            draft.values = before
+    return judged
+
+
+def _finished(seed: Judgement, trial: Trial, kept: set[str]) -> Suggestion | None:
+    draft = drafted(seed, trial.values)
+    try:
+        _add_lengths(draft)
+        judged = _add_tolerances(draft, kept) if draft.judged().verdict == PASS else None
+    except InputError:
+        return None
+    return Suggestion(trial.cost, draft, judged) if judged else None
+
+
+def size(document: Document, options: Options) -> Advice:
+    needs = _Requirements(filled(document, options.fill))
+    seed = judge(needs.seed, replace(options, fill=()))
+    kept = {path for path, _ in stated(seed.spec)} - set(needs.open)
+    search = _Sizing(seed, kept, wanted_facts(seed, kept, needs.wanted(seed)), {})
+    trials = sorted(search.sweep(), key=lambda trial: trial[:3])
+    found: dict[Any, Suggestion] = {}
+    for trial in [trial for trial in trials if not trial.excess][:_TRIES]:
+        section = tuple((search.first | trial.values).get(name) for name in ("wire_diameter", "width", "thickness"))
+        if section not in found and len(found) < MOST and (one := _finished(seed, trial, kept)):
+            one.draft.original = {path: value for path, value in one.draft.original.items() if path in kept}
+            found[section] = one
+    return Advice(list(found.values()), [], []) if found else no_advice(drafted(seed, trials[0].values).judged(), trials, False)
