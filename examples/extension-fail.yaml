@@ -8,6 +8,6 @@ free_length: 121 ±2
 body_length: 98
 active_coils: 48
 initial_tension: 20
-loops: {type: full_german, bend_radius: 1, angle: 90 ±20}
+loops: {type: full_german, bend_radius: 1}
 loads: [{force: 30}, {force: 105}]
 service: {cycles: 1e6}

@@ -6,6 +6,9 @@ from decimal import Decimal
 import verifier
 from scripts import outside
 from scripts.worked_examples import all_examples, figures
+from verifier.advice.suggest import suggest
+from verifier.inputs.document import Document
+from verifier.judgement import Options, judge
 
 
 def agrees(ours: float | None, printed: str) -> bool:
@@ -39,6 +42,16 @@ def torsion_deviations() -> dict[str, float]:
     return {name: max(abs(q[name] / float(row[column]) - 1) for q, row in worked) for name, column in columns.items()}
 
 
+def catalogue_suggestions(every: int = 1) -> list[bool]:
+    """For each stock spring that fails UNI 7900: whether it gets a suggestion that passes when checked afresh."""
+    specs = map(outside.catalogue_spec, outside.rows("compression_catalogue.csv"))
+    failing = [judged for spec in specs if (judged := judge(Document(spec), Options(("uni-7900",)))).verdict == "fail"]
+    return [
+        {verifier.verify(one.draft.data(), "uni-7900").verdict for one in suggest(judged).suggestions} == {"pass"}
+        for judged in failing[::every]
+    ]
+
+
 def verdicts(specs: list[outside.Spec], rules: list[str] | None = None) -> dict[str, int]:
     return dict(Counter(verifier.verify(spec, rules).verdict for spec in specs))
 
@@ -49,6 +62,8 @@ def main() -> None:
     catalogue = [outside.catalogue_spec(row) for row in outside.rows("compression_catalogue.csv")]
     print("catalogue, default sets:", verdicts(catalogue))
     print("catalogue, EN 13906:", verdicts(catalogue, ["en-13906"]))
+    helped = catalogue_suggestions()
+    print(f"failing UNI 7900 and given a suggestion: {sum(helped)} of {len(helped)}")
     print("MS24585:", verdicts([outside.ms24585_spec(row) for row in outside.rows("ms24585_geometry.csv")]))
     print("MS24586:", verdicts([outside.ms24586_spec(row) for row in outside.rows("ms24586_geometry.csv")]))
     for name, deviation in torsion_deviations().items():

@@ -37,6 +37,7 @@ quantities:
     formula: >
       stated_solid if stacked_length + (new_coils - n) * d <= stated_solid <= first(peak_length, stated_solid)
       else round_up(en_13906.solid_length + (new_coils - n) * d, 0.1)
+  burden: {title: "What sizing makes least: the volume of wire", formula: d**2 * D * total}
 
 checks:
   dynamic_start:

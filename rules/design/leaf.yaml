@@ -7,6 +7,12 @@ inputs:
 
 quantities:
   unchanged: {formula: b == first_width and h == first_thickness}
+  # The notes' procedure takes the thickness from the permitted deflection, so a stiffer spring counts against itself.
+  used_travel:
+    formula: first((max(deflection) - min(deflection)) / stroke, max(deflection) / max_deflection, 1)
+  burden:
+    title: "What sizing makes least: the volume of the stack, for the travel that it gives"
+    formula: (leaves + full_length_leaves) * b * h / used_travel**3
 
 checks:
   section:

@@ -45,6 +45,3 @@ costs: {field: 0.05, material: 0.4, shot_peened: 0.3, warning: 0.1}
 starts:
   compression: {wire_diameter: 2, mean_diameter: 20, total_coils: 8.5, free_length: 100, ends: closed_ground}
   leaf: {leaves: 6, width: 70, thickness: 8}
-
-# `size` looks for the least product of these fields, each to its power.
-bulk: {wire_diameter: 3, total_coils: 1, active_coils: 1, leaves: 1, width: 1, thickness: 1}

@@ -83,7 +83,8 @@ class Draft:
             run = judged.evaluation
             for place, status in enumerate(run.statuses):
                 fields = repairable_fields(run, place, kept)
-                matters = status == FAIL or (status == WARN and (judged.options.strict or set(fields) & set(to_full_pass)))
+                begun = run.slots[place].mandatory and set(fields) & set(to_full_pass)
+                matters = status == FAIL or (status == WARN and (judged.options.strict or begun))
                 if matters and (comparison := compare(run, place)[1]) and not comparison.met:
                     for field in (field for field in fields if field not in done):
                         self._raise(field, comparison.value, comparison.limit, "judges" in run.slots[place].check.data)

@@ -54,7 +54,7 @@ class Search:
         self.trials: dict[Point, Trial] = {}
         self.start = tuple(variable.start for variable in self.variables)
 
-    def cost(self, values: dict[str, Any]) -> float:
+    def cost(self, values: dict[str, Any], designed: Evaluation) -> float:
         ratios = (abs(math.log(new / self.first[field])) if self.first.get(field) else 0.0 for field, new in values.items())
         return sum(ratio + self.costs["field"] for ratio in ratios) + sum(self.costs[name] for name in self.choices)
 
@@ -87,7 +87,7 @@ class Search:
             move(facts, field, value)
         run = Evaluation(self.judged.evaluation.program, facts)
         found = [(one.check_id(place), excess) for one in (designed, run) for place, excess in self._excesses(one)]
-        cost = self.cost(values) + self.costs["warning"] * run.statuses.count(WARN)
+        cost = self.cost(values, designed) + self.costs["warning"] * run.statuses.count(WARN)
         return Trial(sum(excess for _, excess in found), cost, point, values, tuple(name for name, _ in found))
 
     def _moves(self, free: list[Variable]) -> list[Point]:

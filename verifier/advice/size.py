@@ -9,6 +9,8 @@ from verifier.advice.draft import Draft, rounded_up
 from verifier.advice.facts import search_settings, twins
 from verifier.advice.search import Search, Trial
 from verifier.advice.suggest import MOST, Advice, Suggestion, drafted, no_advice, wanted_facts
+from verifier.engine.evaluation import Evaluation
+from verifier.rulebook import DESIGN
 from verifier.engine.nodes import PASS, WARN
 from verifier.engine.values import NOT_APPLICABLE
 from verifier.errors import BadValue, InputError
@@ -77,10 +79,8 @@ class _Requirements:
 
 
 class _Sizing(Search):
-    def cost(self, values: dict[str, Any]) -> float:
-        """The least material."""
-        sizes = self.first | values
-        return sum(float(power) * math.log(sizes.get(name, 1.0)) for name, power in search_settings()["bulk"].items())
+    def cost(self, values: dict[str, Any], designed: Evaluation) -> float:
+        return math.log(designed.value(f"{DESIGN}.burden") or 1.0)
 
     def sweep(self) -> list[Trial]:
         """A descent from the start, and the whole ladder of the first variable from where that ends."""
@@ -139,4 +139,4 @@ def size(document: Document, options: Options) -> Advice:
         if section not in found and len(found) < MOST and (one := _finished(seed, trial, kept)):
             one.draft.original = {path: value for path, value in one.draft.original.items() if path in kept}
             found[section] = one
-    return Advice(list(found.values()), [], []) if found else no_advice(drafted(seed, trials[0].values).judged(), trials, False)
+    return Advice(list(found.values()), [], []) if found else no_advice(drafted(seed, trials[0].values).judged(), trials)

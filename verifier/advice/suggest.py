@@ -57,15 +57,19 @@ def wanted_facts(judged: Judgement, kept: Collection[str], given: dict[str, Any]
     return facts
 
 
+def _peening_matters(judged: Judgement) -> bool:
+    peened = Evaluation(judged.evaluation.program, {**judged.facts, "shot_peened": True})
+    return list(peened.quantities()) != list(judged.evaluation.quantities())
+
+
 def _variants(judged: Judgement, kept: Collection[str]) -> Iterator[dict[str, Any]]:
     yield {}
     facts = judged.facts
     if "material.name" not in kept and not any(name.startswith("material.stated.") for name in facts):
         others = search_settings()["stronger"].get(facts.get("material.family"), ())
         yield from ({"material": name} for name in others if name != facts.get("material.name"))
-    if "shot_peened" in leaves(judged.spec.type) and "shot_peened" not in kept and not facts.get("shot_peened"):
-        if any("fatigue" in judged.evaluation.check_id(n) for n, status in enumerate(judged.statuses) if status in (FAIL, UNDETERMINED)):
-            yield {"shot_peened": True}
+    if "shot_peened" in leaves(judged.spec.type) and "shot_peened" not in kept and _peening_matters(judged):
+        yield {"shot_peened": True}
 
 
 def drafted(first: Judgement, values: dict[str, Any]) -> Draft:
@@ -99,24 +103,26 @@ def suggest(first: Judgement, keep: Iterable[str] = ()) -> Advice:
         return Advice([Suggestion(0.0, draft, unwaived)], [], [])
     wanted = wanted_facts(first, kept, {})
     found: dict[frozenset[tuple[str, Any]], Suggestion] = {}
-    nearest: list[Trial] = []
+    tried: list[Trial] = []
     for choices in _variants(unwaived, kept):
         search = Search(drafted(first, choices).judged(), kept, wanted, choices)
         # Holding the wire or the coil diameter still leads to another kind of answer.
         for frozen in ["", *([] if choices else [variable.field for variable in search.variables[:2]])]:
             trials = search.run(frozen)
-            nearest.append(trials[0])
+            tried += trials
             if one := _verified(first, search, trials):
                 if not (choices or trials[0].values):  # the tolerances were all that was wrong
                     return Advice([one], [], [])
                 found[_way(one)] = min(one, found.get(_way(one), one), key=lambda suggestion: suggestion.cost)
     if found:
         return Advice(sorted(found.values(), key=lambda suggestion: suggestion.cost)[:MOST], [], [])
-    return no_advice(unwaived, nearest)
+    return no_advice(unwaived, tried)
 
 
-def no_advice(judged: Judgement, nearest: list[Trial], with_own: bool = True) -> Advice:
+def no_advice(judged: Judgement, tried: list[Trial]) -> Advice:
+    """The checks that no trial met; or else the spring's own, with those that stopped the nearest trial."""
     own = [f for f in judged.findings if f.status == FAIL or (f.status == UNDETERMINED and f.check.mandatory)]
-    blocking = min(nearest, key=lambda trial: trial[:2]).blocking
-    conflicts = [*(finding.id for finding in own if with_own), *blocking]
+    nearest = min(tried, key=lambda trial: trial[:2]).blocking
+    never_met = [name for name in nearest if all(name in trial.blocking for trial in tried if trial.blocking)]
+    conflicts = never_met or [*(finding.id for finding in own), *nearest]
     return Advice([], list(dict.fromkeys(conflicts)), list(dict.fromkeys(field for f in own for field in f.missing)))

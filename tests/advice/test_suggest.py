@@ -1,0 +1,121 @@
+import json
+import random
+
+import pytest
+
+import verifier
+from scripts import validate
+from tests.random_specs import MAKERS
+from tests.support import EXAMPLES, FAILING, PASSING, example, pdf_pages, quantities
+from verifier.advice.suggest import suggest
+from verifier.inputs.document import Document
+from verifier.judgement import Options, judge
+
+
+def suggested(spec, *keep):
+    return [one.draft.data() for one in suggest(judge(Document(spec), Options()), keep).suggestions]
+
+
+def nominal(value):
+    return float(str(value).split()[0])
+
+
+def test_the_anccem_example_gets_springs_that_still_give_140_n_at_21_mm(cli):
+    ran = cli("suggest", FAILING, "--format", "json")
+    specs = [one["spec"] for one in json.loads(ran.out)["suggestions"]]
+    assert (ran.code, len(specs), len({json.dumps(spec) for spec in specs})) == (0, 3, 3)
+    for spec in specs:
+        assert verifier.verify(spec).verdict == "pass"
+        assert (spec["cpk"], spec["service"]) == (1.25, {"cycles": 1000, "seating": "fixed_fixed"})
+        assert [(load["length"], nominal(load["force"])) for load in spec["loads"]] == [(21, 140)]
+        d, coils = spec["wire_diameter"], spec["total_coils"] - 2
+        modulus = 79500 if "SiCr" in spec["material"] else 81500
+        rate = modulus * d**4 / (8 * (spec["outer_diameter"] - d) ** 3 * coils)
+        assert rate * (nominal(spec["free_length"]) - 21) == pytest.approx(140, rel=0.015)
+
+
+@pytest.mark.parametrize("kind", MAKERS)
+def test_every_suggestion_passes_afresh_and_keeps_the_working_points(kind):
+    rng = random.Random(6)
+    failing = [spec for _ in range(60) if verifier.verify(spec := MAKERS[kind](rng)).verdict == "fail"][:8]
+    found = [(spec, suggested(spec)) for spec in failing]
+    assert sum(bool(new) for _, new in found) >= 6
+    for old, new in ((old, new) for old, news in found for new in news):
+        result = verifier.verify(json.loads(json.dumps(new)))
+        assert result.verdict == "pass"
+        assert [new.get(key) for key in ("loads", "service", "span")] == [
+            old.get(key) for key in ("loads", "service", "span")
+        ]
+        before, after = quantities(verifier.verify(old)), quantities(result)
+        if kind in ("torsion", "torsion_bar"):
+            assert after["angle[1]"] == pytest.approx(before["angle[1]"], rel=0.016)
+        for load in old["loads"] if kind in ("compression", "extension") else ():
+            force = new.get("initial_tension", 0) + after["rate"] * abs(new["free_length"] - load["length"])
+            assert force == pytest.approx(load["force"], rel=0.04)
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*-fail.yaml")), ids=lambda path: path.stem)
+def test_the_best_suggestion_is_a_file_that_check_passes(path, cli, tmp_path):
+    assert cli("suggest", path, "--format", "yaml", "--output", tmp_path / "new.yaml").code == 0
+    assert cli("check", tmp_path / "new.yaml").code == 0
+
+
+@pytest.mark.parametrize("field", ["wire_diameter", "outer_diameter", "material", "total_coils"])
+def test_a_kept_field_stays(field):
+    old = example("compression-fail")
+    assert {spec[field] for spec in suggested(old, field)} == {old[field]}
+
+
+def test_the_bore_still_holds_the_spring():
+    old = example("compression-fail")
+    old["service"]["bore"] = 28.5
+    assert {(s["service"]["bore"], s["outer_diameter"] < 28.5) for s in suggested(old)} == {(28.5, True)}
+
+
+def test_where_nothing_passes_the_conflict_is_named(cli):
+    keep = ["--keep", "wire_diameter,outer_diameter", "--keep", "material"]
+    ran = cli("suggest", FAILING, *keep, "--format", "json")
+    answer = json.loads(ran.out)
+    assert (ran.code, answer["suggestions"], answer["conflicts"]) == (1, [], ["uni-7900.static_stress"])
+
+
+def test_a_missing_input_is_asked_for_and_never_made_up(cli, write):
+    ran = cli("suggest", write(json.dumps(example(material=None))))
+    assert (ran.code, "material" in ran.out) == (1, True)
+
+
+def test_company_rules_bind_the_search(cli, write):
+    rules = write(
+        "id: own\nextends: default\napplies_to: compression\nchecks:\n"
+        "  slim: {title: Slim, require: De <= 20, source: Us}",
+        "own.yaml",
+    )
+    found = json.loads(cli("suggest", FAILING, "--rules", rules, "--format", "json").out)["suggestions"]
+    assert found
+    assert max(one["spec"]["outer_diameter"] for one in found) <= 20
+
+
+def test_the_search_repeats_itself():
+    assert suggested(example("compression-fail")) == suggested(example("compression-fail"))
+
+
+def test_a_passing_drawing_needs_no_change(cli):
+    assert cli("suggest", PASSING)[:2] == (0, "The drawing passes as it is.\n")
+
+
+def test_a_misspelt_keep_is_refused(cli):
+    ran = cli("suggest", FAILING, "--keep", "wire_diamter")
+    assert (ran.code, "wire_diameter" in ran.err) == (2, True)
+
+
+def test_the_report_shows_old_beside_new_and_still_fails(cli, tmp_path):
+    assert cli("check", FAILING, "--suggest", "--pdf", tmp_path / "r.pdf").code == 1
+    first = pdf_pages(tmp_path / "r.pdf")[0]
+    assert all(text in first for text in ("FAIL", "A version that passes", "Free length 88 ±1.5 mm", "Approved"))
+
+
+@pytest.mark.outside
+def test_nine_in_ten_failing_catalogue_springs_get_one():
+    helped = validate.catalogue_suggestions(every=8)
+    assert len(helped) > 40
+    assert sum(helped) >= 0.9 * len(helped)

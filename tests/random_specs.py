@@ -1,0 +1,102 @@
+"""Seeded specs of every type, near enough to real springs that some pass and some fail."""
+
+import math
+
+
+def _wire(rng):
+    d = rng.choice([0.5, 0.8, 1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3])
+    material = rng.choice(["EN 10270-1 SH", "EN 10270-1 DH", "1.4310", "VDSiCr"])
+    return d, round(d * rng.uniform(5, 13), 1), material, 73000 if material == "1.4310" else 81500
+
+
+def compression(rng):
+    d, mean, material, modulus = _wire(rng)
+    coils = rng.randint(3, 10) + 0.5
+    rate = modulus * d**4 / (8 * mean**3 * coils)
+    travel = round(rng.uniform(400, 1300) * math.pi * d**3 / (8 * mean) / rate, 1)
+    length = round((coils + 2) * d * rng.uniform(1.1, 1.7), 1)
+    loads = [{"length": length, "force": round(rate * travel, 2)}]
+    if rng.random() < 0.5:
+        loads.append({"length": round(length + travel / 2, 2), "force": round(rate * travel / 2, 2)})
+    return {
+        "type": "compression",
+        "material": material,
+        "wire_diameter": d,
+        "mean_diameter": f"{mean} ±{rng.choice([0.05, 0.3, 0.6])}",
+        "total_coils": coils + 2,
+        "free_length": round(length + travel, 1),
+        "ends": "closed_ground",
+        "loads": loads,
+        "service": {"cycles": 1000, "seating": "fixed_fixed"},
+    }
+
+
+def extension(rng):
+    d, mean, material, modulus = _wire(rng)
+    coils = rng.randint(8, 30)
+    rate = modulus * d**4 / (8 * mean**3 * coils)
+    tension, force = (round(tau * math.pi * d**3 / (8 * mean), 2) for tau in (50, rng.uniform(300, 1000)))
+    free = round((coils + 1) * d + 2 * (mean - d), 1)
+    return {
+        "type": "extension",
+        "material": material,
+        "wire_diameter": d,
+        "mean_diameter": mean,
+        "active_coils": coils,
+        "free_length": free,
+        "initial_tension": tension,
+        "loops": {"type": "full_german", "bend_radius": round(d * rng.uniform(0.8, 3), 1)},
+        "loads": [{"length": round(free + (force - tension) / rate, 2), "force": force}],
+        "service": {"cycles": 1000},
+    }
+
+
+def torsion(rng):
+    d, mean, material, _ = _wire(rng)
+    return {
+        "type": "torsion",
+        "material": material,
+        "wire_diameter": d,
+        "mean_diameter": mean,
+        "active_coils": rng.randint(3, 9) + 0.25,
+        "free_angle": f"90 ±{rng.choice([2, 15, 30])}",
+        "direction": "winding",
+        "loads": [{"torque": round(rng.uniform(700, 2000) * math.pi * d**3 / 32, 1)}],
+        "service": {"cycles": 1000},
+    }
+
+
+def leaf(rng):
+    (width, thickness), leaves = rng.choice([(50, 6), (60, 7), (70, 8), (80, 10)]), rng.randint(3, 9)
+    span = rng.choice([800, 1000, 1200])
+    force = round(rng.uniform(500, 1500) * leaves * width * thickness**2 / (1.5 * span))
+    spec = {"type": "leaf", "material": "C75", "span": span, "leaves": leaves, "width": width, "thickness": thickness}
+    return spec | {"loads": [{"force": force}], "max_deflection": span / 7, "service": {"duty": "static"}}
+
+
+def torsion_bar(rng):
+    d = rng.choice([12, 16, 20, 25])
+    spec = {"type": "torsion_bar", "material": "50CrV4", "diameter": d, "length": 50 * d, "service": {"cycles": 1000}}
+    return spec | {"loads": [{"torque": round(rng.uniform(400, 1300) * math.pi * d**3 / 16)}]}
+
+
+def _bent(rng, size, **more):
+    legs = [f"{rng.randint(8, 40)} ±{rng.choice([0.1, 0.5, 1.5])}" for _ in range(2)]
+    radius = f"{round(size * rng.uniform(1, 5), 1)} +{rng.choice([0.1, 1, 2])}/0"
+    return {"legs": legs, "bends": [{"radius": radius, "angle": f"90 ±{rng.choice([1, 5, 10])}", **more}]}
+
+
+def wire_form(rng):
+    d = rng.choice([0.8, 1, 2, 3])
+    return {"type": "wire_form", "wire_diameter": d, **_bent(rng, d)}
+
+
+def strip_form(rng):
+    thickness = rng.choice([0.3, 0.5, 0.8])
+    spec = {"type": "strip_form", "thickness": thickness, "temper": rng.choice(["hardened", "hard_rolled", "annealed"])}
+    return spec | _bent(rng, thickness, grain=rng.choice(["across", "along"]))
+
+
+MAKERS = {
+    make.__name__: make for make in (compression, extension, torsion, leaf, torsion_bar, wire_form, strip_form)
+}
