@@ -97,6 +97,4 @@ def strip_form(rng):
     return spec | _bent(rng, thickness, grain=rng.choice(["across", "along"]))
 
 
-MAKERS = {
-    make.__name__: make for make in (compression, extension, torsion, leaf, torsion_bar, wire_form, strip_form)
-}
+MAKERS = {make.__name__: make for make in (compression, extension, torsion, leaf, torsion_bar, wire_form, strip_form)}

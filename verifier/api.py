@@ -74,7 +74,11 @@ def verify(
     worst_case: bool = False,
 ) -> Result:
     """Judge one drawing. Raises InputError if it, a rule file or the waivers cannot be read."""
-    options = Options(select(_listed(rules)), strict, worst_case=worst_case) if rules or strict or worst_case else _DEFAULT_OPTIONS
+    options = (
+        Options(select(_listed(rules)), strict, worst_case=worst_case)
+        if rules or strict or worst_case
+        else _DEFAULT_OPTIONS
+    )
     if waivers:
         options = replace(options, waivers=read_waivers(Path(waivers)), today=date.today().isoformat())
     return Result(judge(_document(spec), options))

@@ -14,7 +14,7 @@ from verifier.judgement import Judged, Options, judge
 from verifier.language import ENGLISH, msg
 from verifier.report import words
 from verifier.resources import RULES
-from verifier.rulebook import LOT, RuleFile, Selection, built_in, built_in_ids, rulebook, select
+from verifier.rulebook import DESIGN, LOT, RuleFile, Selection, built_in, built_in_ids, rulebook, select
 
 NO_VALUE = "none"
 _FIGURES = (".value", ".limit", ".utilisation")
@@ -28,6 +28,8 @@ class Example(NamedTuple):
     # A spec; or for rules on lots, the statistics that they are handed.
     spec: dict[str, Any]
     is_lot: bool
+    # For the design rules: what a search would hand them beside the spec.
+    search: Mapping[str, Any]
     expect: Mapping[str, Any]
 
 
@@ -46,7 +48,8 @@ def _examples_in(document: Document, set_id: str, rules: Selection) -> Iterator[
         rules = select(as_list(data["example_rules"]))
     for number, example in enumerate(data.get("examples") or ()):
         spec = _overlaid(data.get("example_base") or {}, example.get("spec") or example.get("lot") or {})
-        yield Example(document, ("examples", number), set_id, rules, spec, "lot" in example, example["expect"])
+        search = {name: literal(value) for name, value in example.get("search", {}).items()}
+        yield Example(document, ("examples", number), set_id, rules, spec, "lot" in example, search, example["expect"])
 
 
 def find_examples(target: str | None = None) -> list[Example]:
@@ -109,7 +112,11 @@ def _agrees(key: str, expected: Any, actual: Any) -> bool:
 
 def judged_example(example: Example) -> Judged:
     if not example.is_lot:
-        return judge(Document(example.spec), Options(example.rules))
+        judged = judge(Document(example.spec), Options(example.rules))
+        if example.set_id != DESIGN:
+            return judged
+        program = judged.book.design_program(judged.spec.type)
+        return Judged(judged.book, Evaluation(program, {**judged.facts, **example.search}), Options())
     own = example.spec.get("characteristic")
     facts = {name: literal(value) for name, value in example.spec.items() if not isinstance(value, dict | list)}
     if isinstance(own, dict):

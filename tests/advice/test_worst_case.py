@@ -32,18 +32,21 @@ def test_a_nominal_pass_that_fails_in_a_corner_warns_and_fails_when_strict():
 
 def test_corners_that_the_force_tolerance_rejects_do_not_count():
     # The rate is 6.122 N/mm, so 20 mm give 122.4 N, and 3 mm more give 140.8 N.
-    loose, tight = (
-        stress(SPRING | {"free_length": "45 ±3", "loads": [{"length": 25, "force": force}]})["worst_case"]
-        for force in ("122.4 ±20", "122.4 ±10")
+    unsorted, sorted_out = (
+        stress(SPRING | {"free_length": "45 ±3", "loads": [{"length": 25, "force": force}]})
+        for force in ("122.4", "122.4 ±10")
     )
-    assert (loose["corner"].get("free_length"), tight["corner"].get("free_length")) in [(48, None), (None, None)]
-    assert loose["utilisation"] > tight["utilisation"]
+    assert unsorted["worst_case"]["corner"] == {"free_length": 48}
+    for found, force in ((unsorted, 140.8), (sorted_out, 132.4)):
+        assert found["worst_case"]["utilisation"] == pytest.approx(found["utilisation"] * force / 122.45, rel=1e-3)
 
 
 def test_the_temperature_is_a_corner():
-    service = SPRING["service"] | {"temperature": "-20..70"}
-    worst = stress(SPRING | {"free_length": 45, "loads": [{"length": 25}], "service": service})["worst_case"]
-    assert "service.temperature" in worst["corner"]
+    service = SPRING["service"] | {"temperature": "-20..70", "frequency": 20}
+    spec = SPRING | {"free_length": 45, "loads": [{"length": 25}], "service": service, "mean_diameter": "16 ±0.2"}
+    found = checks(verifier.verify(spec, worst_case=True))["uni-7900.resonance"]
+    assert found["worst_case"]["corner"] == {"mean_diameter": 16.2, "service.temperature": 70}
+    assert found["worst_case"]["utilisation"] == pytest.approx(found["utilisation"] * (16.2 / 16) ** 2)
 
 
 def test_the_report_has_the_table_and_is_reproduced(cli, tmp_path):

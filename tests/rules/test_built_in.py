@@ -21,7 +21,7 @@ def test_the_files_fit_the_schema(set_id):
     """The product trusts its own rules, and so does not pay for this on every run."""
     rule_set = built_in(set_id)
     assert rule_set.parts
-    for name in rule_set.parts:
+    for name in rule_set.parts.keys() - {"search.yaml"}:  # settings of the search, not rules
         sections = {key: value for key, value in rule_set.part(name).data.items() if key not in ("strengths", "groups")}
         vet(Document(sections | {"id": set_id}, name), "rule-set")
 

@@ -45,7 +45,9 @@ class Draft:
     def set(self, field: str, value: Any) -> None:
         """A dimension keeps its tolerance."""
         old = self.values.get(field)
-        self.values[field] = old._replace(nominal=value) if isinstance(old, Dimension) and isinstance(value, float) else value
+        self.values[field] = (
+            old._replace(nominal=value) if isinstance(old, Dimension) and isinstance(value, float) else value
+        )
 
     def data(self) -> dict[str, Any]:
         data: dict[str, Any] = {}
@@ -62,7 +64,11 @@ class Draft:
         return judge(Document(self.data()), options)
 
     def changes(self) -> list[tuple[str, Any, Any]]:
-        return [(path, self.original.get(path), new) for path, new in self.values.items() if plain(self.original.get(path)) != plain(new)]
+        return [
+            (path, self.original.get(path), new)
+            for path, new in self.values.items()
+            if plain(self.original.get(path)) != plain(new)
+        ]
 
     def _raise(self, field: str, value: float, limit: float, its_tolerance: bool) -> None:
         old = self.values[field]

@@ -40,7 +40,9 @@ def repairable_fields(evaluation: Evaluation, place: int, kept: Collection[str])
 class Search:
     """`wanted` are the facts of what the spring is for; `choices` are a material or peening put in beforehand."""
 
-    def __init__(self, judged: Judgement, kept: Collection[str], wanted: dict[str, Any], choices: dict[str, Any]) -> None:
+    def __init__(
+        self, judged: Judgement, kept: Collection[str], wanted: dict[str, Any], choices: dict[str, Any]
+    ) -> None:
         self.judged, self.kept, self.choices = judged, kept, choices
         self.design = judged.book.design_program(judged.spec.type)
         self.costs = {name: float(cost) for name, cost in search_settings()["costs"].items()}
@@ -48,24 +50,32 @@ class Search:
         self.variables = variables(judged.spec.type, self.first, kept, self.design)
         leading = [next((twin for twin in twins(v.field) if twin in self.first), v.field) for v in self.variables]
         followers = [twin for field in leading for twin in twins(field) if twin != field]
-        self.variables = [variable._replace(field=field) for variable, field in zip(self.variables, leading, strict=True)]
+        self.variables = [
+            variable._replace(field=field) for variable, field in zip(self.variables, leading, strict=True)
+        ]
         self.open_facts = without(self.first, followers) | wanted
-        self.setters = [node for node in self.design.by_id.values() if node.text("sets") in self.first and node.text("sets") not in kept]
+        self.setters = [
+            node
+            for node in self.design.by_id.values()
+            if node.text("sets") in self.first and node.text("sets") not in kept
+        ]
         self.trials: dict[Point, Trial] = {}
         self.start = tuple(variable.start for variable in self.variables)
 
     def cost(self, values: dict[str, Any], designed: Evaluation) -> float:
-        ratios = (abs(math.log(new / self.first[field])) if self.first.get(field) else 0.0 for field, new in values.items())
+        ratios = (
+            abs(math.log(new / self.first[field])) if self.first.get(field) else 0.0 for field, new in values.items()
+        )
         return sum(ratio + self.costs["field"] for ratio in ratios) + sum(self.costs[name] for name in self.choices)
 
     def _excesses(self, evaluation: Evaluation) -> Iterator[tuple[int, float]]:
+        failing = (FAIL, WARN) if self.judged.options.strict else (FAIL,)
         for place, status in enumerate(evaluation.statuses):
             if status == UNDETERMINED and evaluation.slots[place].mandatory:
                 yield place, 1.0
-            elif status == FAIL or (status == WARN and self.judged.options.strict):
-                if not repairable_fields(evaluation, place, self.kept):
-                    comparison = compare(evaluation, place)[1]
-                    yield place, math.log(max(comparison.utilisation, 1)) + 0.01 if comparison else 1.0
+            elif status in failing and not repairable_fields(evaluation, place, self.kept):
+                comparison = compare(evaluation, place)[1]
+                yield place, math.log(max(comparison.utilisation, 1)) + 0.01 if comparison else 1.0
 
     def trial(self, point: Point) -> Trial:
         if point not in self.trials:
@@ -73,12 +83,16 @@ class Search:
         return self.trials[point]
 
     def _tried(self, point: Point) -> Trial:
-        values = {v.field: value for v, n in zip(self.variables, point, strict=True) if (value := v.values[n]) is not None}
+        values = {
+            v.field: value for v, n in zip(self.variables, point, strict=True) if (value := v.values[n]) is not None
+        }
         facts = dict(self.open_facts)
         for field, value in values.items():
             move(facts, field, value)
         designed = Evaluation(self.design, facts)
-        values |= {node.text("sets"): v for node in self.setters if not isinstance(v := designed.values[node.slot], Void)}
+        values |= {
+            node.text("sets"): v for node in self.setters if not isinstance(v := designed.values[node.slot], Void)
+        }
         if not all(1e-3 <= value < 1e9 for value in values.values()):
             return Trial(_HOPELESS, 0.0, point, {}, ())
         values = {field: value for field, value in values.items() if not math.isclose(value, self.first.get(field, 0))}
@@ -104,7 +118,9 @@ class Search:
         strides = list(_STRIDES)
         while strides and len(self.trials) < limit:
             for way in moves:
-                point = tuple(min(max(n + strides[0] * step, 0), top) for n, step, top in zip(best.point, way, tops, strict=True))
+                point = tuple(
+                    min(max(n + strides[0] * step, 0), top) for n, step, top in zip(best.point, way, tops, strict=True)
+                )
                 seen[point] = trial = self.trial(point)
                 if trial[:2] < best[:2]:
                     best = trial

@@ -10,7 +10,6 @@ from verifier.advice.facts import search_settings, twins
 from verifier.advice.search import Search, Trial
 from verifier.advice.suggest import MOST, Advice, Suggestion, drafted, no_advice, wanted_facts
 from verifier.engine.evaluation import Evaluation
-from verifier.rulebook import DESIGN
 from verifier.engine.nodes import PASS, WARN
 from verifier.engine.values import NOT_APPLICABLE
 from verifier.errors import BadValue, InputError
@@ -18,6 +17,7 @@ from verifier.inputs.document import Document, KeyPath, plain_key
 from verifier.judgement import Judgement, Options, filled, judge
 from verifier.language import msg
 from verifier.lots.characteristics import Characteristics
+from verifier.rulebook import DESIGN
 from verifier.spec.facts import stated
 from verifier.spec.fields import Number
 from verifier.spec.notation import Dimension
@@ -36,7 +36,9 @@ class _Requirements:
         self.document, self.type = document, spring_type(document)
         starts = search_settings()["starts"]
         if self.type not in starts:
-            raise InputError(document.problem(("type",), msg("Sizing covers these types: {types}.", types=list(starts))))
+            raise InputError(
+                document.problem(("type",), msg("Sizing covers these types: {types}.", types=list(starts)))
+            )
         data, self.stroke = self._taken(document.data, "stroke", ())
         loads = value_at(data, "loads")
         self.deflections: list[float | None] = []
@@ -55,14 +57,20 @@ class _Requirements:
         if not isinstance(data, Mapping):
             return data, None
         try:
-            return {key: value for key, value in data.items() if plain_key(key) != name}, _TRAVEL.read(value_at(data, name))
+            return {key: value for key, value in data.items() if plain_key(key) != name}, _TRAVEL.read(
+                value_at(data, name)
+            )
         except BadValue as error:
             raise InputError(self.document.problem((*path, name), error.message)) from None
 
     def wanted(self, seed: Judgement) -> dict[str, Any]:
         forces = [seed.facts.get(f"loads.{number}.force", 0.0) for number in range(1, len(self.deflections) + 1)]
         lengths = [seed.facts.get(f"loads.{number}.length") for number in range(1, len(forces) + 1)]
-        if not forces or not all(f"loads.{number}.force" in seed.facts for number in range(1, len(forces) + 1)) or not max(forces):
+        if (
+            not forces
+            or not all(f"loads.{number}.force" in seed.facts for number in range(1, len(forces) + 1))
+            or not max(forces)
+        ):
             raise InputError(self.document.problem(("loads",), msg("Sizing needs the force of every load.")))
         if self.stroke is not None and (not self.stroke or max(forces) == min(forces)):
             raise InputError(self.document.problem(("stroke",), msg("A stroke needs two different forces.")))
@@ -71,7 +79,9 @@ class _Requirements:
         high, low = forces.index(max(forces)), forces.index(min(forces))
         pairs = ((lengths[low], lengths[high]), (self.deflections[high], self.deflections[low]))
         stroke = self.stroke or next((a - b for a, b in pairs if a is not None and b is not None and a > b), None)
-        travel = next((s * max(forces) / force for s, force in zip(self.deflections, forces, strict=True) if s and force), None)
+        travel = next(
+            (s * max(forces) / force for s, force in zip(self.deflections, forces, strict=True) if s and force), None
+        )
         if not (stroke or travel or lengths[high]):
             raise InputError(self.document.problem(("loads",), msg("Sizing needs a deflection, a stroke or a length.")))
         facts = {"wanted.stroke": stroke, "wanted.deflection": travel, "wanted.length": lengths[high]}
@@ -105,9 +115,9 @@ def _add_tolerances(draft: Draft, kept: set[str]) -> Judgement:
     judged = draft.judged()
     open_ones = [one for one in Characteristics(judged).stated() if one.limits_from == "standard" and one.nominal]
     for one in sorted(open_ones, key=lambda one: (not one.path.startswith("loads"), one.path == "free_length")):
-        assert one.nominal and one.upper and one.lower is not None
+        nominal, upper, lower = (size or 0.0 for size in (one.nominal, one.upper, one.lower))
         before = dict(draft.values)
-        plus, minus = (rounded_up(side) for side in (one.upper - one.nominal, one.nominal - one.lower))
+        plus, minus = (rounded_up(side) for side in (upper - nominal, nominal - lower))
         draft.values[one.path] = before[one.path]._replace(plus=plus, minus=minus)
         tolerated = draft.repaired(kept - {one.path}, to_full_pass=[one.path])
         if tolerated.verdict == PASS and tolerated.statuses.count(WARN) <= judged.statuses.count(WARN):
@@ -139,4 +149,6 @@ def size(document: Document, options: Options) -> Advice:
         if section not in found and len(found) < MOST and (one := _finished(seed, trial, kept)):
             one.draft.original = {path: value for path, value in one.draft.original.items() if path in kept}
             found[section] = one
-    return Advice(list(found.values()), [], []) if found else no_advice(drafted(seed, trials[0].values).judged(), trials)
+    return (
+        Advice(list(found.values()), [], []) if found else no_advice(drafted(seed, trials[0].values).judged(), trials)
+    )

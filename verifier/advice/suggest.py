@@ -40,14 +40,20 @@ def kept_fields(names: Iterable[str], judged: Judgement) -> set[str]:
         if found := heading(name, kind):
             kept.add(found.path)
         elif not inside:
-            raise refusal(with_nearest(msg("There is no field {name}.", name=quoted(name)), name, leaves(kind)), "--keep")
+            raise refusal(
+                with_nearest(msg("There is no field {name}.", name=quoted(name)), name, leaves(kind)), "--keep"
+            )
         kept |= inside
     return kept
 
 
 def wanted_facts(judged: Judgement, kept: Collection[str], given: dict[str, Any]) -> dict[str, Any]:
     """What the spring is for, read off the first one by the design rules."""
-    groups = {"kept.diameter": twins("mean_diameter"), "kept.coils": twins("total_coils"), "kept.free_length": ["free_length"]}
+    groups = {
+        "kept.diameter": twins("mean_diameter"),
+        "kept.coils": twins("total_coils"),
+        "kept.free_length": ["free_length"],
+    }
     facts = {name: True for name, fields in groups.items() if any(field in kept for field in fields)} | given
     run = Evaluation(judged.book.design_program(judged.spec.type), {**judged.facts, **facts})
     for node in run.program.values:
@@ -93,8 +99,13 @@ def _verified(first: Judgement, search: Search, trials: list[Trial]) -> Suggesti
 
 def _way(suggestion: Suggestion) -> frozenset[tuple[str, Any]]:
     """Which sizes go up or down, and which choices change. Tolerances make no other way."""
-    sizes = ((path, getattr(old, "nominal", old), getattr(new, "nominal", new)) for path, old, new in suggestion.draft.changes())
-    return frozenset((path, new > (old or 0) if isinstance(new, float) else new) for path, old, new in sizes if old != new)
+    sizes = (
+        (path, getattr(old, "nominal", old), getattr(new, "nominal", new))
+        for path, old, new in suggestion.draft.changes()
+    )
+    return frozenset(
+        (path, new > (old or 0) if isinstance(new, float) else new) for path, old, new in sizes if old != new
+    )
 
 
 def suggest(first: Judgement, keep: Iterable[str] = ()) -> Advice:

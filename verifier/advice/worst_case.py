@@ -28,7 +28,9 @@ class _Corners:
         facts, slots = evaluation.facts, evaluation.slots
         # A check that `sorts` by a toleranced field stands for the inspection that rejects a spring.
         sorted_by = {n: item_field(slot.check.text("sorts"), slot.item) for n, slot in enumerate(slots)}
-        self.sieves = {n: field for n, field in sorted_by.items() if {f"{field}.lower", f"{field}.upper"} & facts.keys()}
+        self.sieves = {
+            n: field for n, field in sorted_by.items() if {f"{field}.lower", f"{field}.upper"} & facts.keys()
+        }
         self.places = [
             n
             for n, slot in enumerate(slots)
@@ -51,7 +53,12 @@ class _Corners:
             facts = self.facts | dict(corner)
             for field, value in corner:
                 if field not in self.sieves.values():  # the tolerance is used up, and must not be added again
-                    facts |= {f"{field}.upper": value, f"{field}.lower": value, f"{field}.plus": 0.0, f"{field}.minus": 0.0}
+                    facts |= {
+                        f"{field}.upper": value,
+                        f"{field}.lower": value,
+                        f"{field}.plus": 0.0,
+                        f"{field}.minus": 0.0,
+                    }
             run = Evaluation(self.nominal.program, facts)
             if corner and any(run.statuses[n] == FAIL for n in self.sieves):
                 self.rejected.add(corner)
@@ -78,6 +85,9 @@ class _Corners:
         seen = ((corner, self.at(corner)[place]) for corner in self.candidates(place))
         return max((pair for pair in seen if pair[0] not in self.rejected), key=lambda pair: pair[1])
 
+    def matters(self, field: str, place: int) -> bool:
+        return len({self.at(((field, end),))[place] for end in self.ends[field]} | {self.at(())[place]}) > 1
+
     def main_tolerance(self, corner: Corner, place: int) -> str | None:
         return max(corner, key=lambda end: self.at((end,))[place])[0] if corner else None
 
@@ -89,7 +99,7 @@ def judge_corners(judged: Judgement) -> None:
         if not (utilisation or gravity):
             continue
         # A tolerance that makes no difference is no part of this check's corner.
-        corner = tuple(end for end in corner if corners.at((end,))[place] != corners.at(())[place]) or corner
+        corner = tuple(end for end in corner if corners.matters(end[0], place)) or corner
         main = corners.main_tolerance(corner, place)
         judged.worst_cases[place] = WorstCase(utilisation or None, dict(corner), main)
         if gravity and judged.statuses[place] != FAIL:
@@ -97,5 +107,10 @@ def judge_corners(judged: Judgement) -> None:
             used = Figure(100 * utilisation, "%", digits_to_tell_apart(100 * utilisation, 100))
             remark = msg("It cannot be decided in the corner {corner}.", corner=where)
             if gravity == 2:
-                remark = msg("It fails in the corner {corner}, at {used}, mostly through {main}.", corner=where, used=used, main=main)
+                remark = msg(
+                    "It fails in the corner {corner}, at {used}, mostly through {main}.",
+                    corner=where,
+                    used=used,
+                    main=main,
+                )
             judged.amend(place, WARN, remark)

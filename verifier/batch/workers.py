@@ -10,7 +10,6 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from contextlib import closing
 from itertools import islice
-from typing import Any
 
 from verifier.batch.work import Outcome, Task, failed, work
 from verifier.errors import refusal

@@ -126,7 +126,9 @@ def options(rules: tuple[str, ...], fill: dict[str, str], waivers: Path | None, 
     except BadValue as error:
         raise refusal(error.message, "--set") from None
     rulebook(selection := select(rules))  # a faulty rule file is refused once, not for each drawing
-    return Options(selection, strict, settings, read_waivers(waivers), date.today().isoformat() if waivers else "", **flags)
+    return Options(
+        selection, strict, settings, read_waivers(waivers), date.today().isoformat() if waivers else "", **flags
+    )
 
 
 def emit_advice(advice: "Advice", form: str, output: Path | None) -> int:

@@ -24,5 +24,7 @@ def suggest(spec: str, keep: tuple[str, ...], form: str, output: Path | None, la
 
     with shell.errors_as_json(form, output):
         shell.protect([spec], output)
-        advice = find(judge(read_one(spec), shell.options(**judging)), (name for text in keep for name in text.split(",")))
+        advice = find(
+            judge(read_one(spec), shell.options(**judging)), (name for text in keep for name in text.split(","))
+        )
     return shell.emit_advice(advice, form, output)

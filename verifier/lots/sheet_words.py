@@ -37,7 +37,8 @@ _OTHERS = {
     "revision": "rev",
     "lower": "lsl ltl lowertolerance lowerspeclimit limiteinferiore lsi ugw usg utg unteregrenze",
     "upper": "usl utl uppertolerance upperspeclimit limitesuperiore lss ogw osg otg oberegrenze",
-    "requirement": "nominal target spec specification tolerance tol nominale tolleranza soll sollwert nennmass toleranz",
+    "requirement": "nominal target spec specification tolerance tol nominale tolleranza "
+    "soll sollwert nennmass toleranz",
     "summary": "mean average avg xbar min max minimum maximum minvalue maxvalue median range std stdev stddev sd s "
     "sigma standarddeviation variance count sum total totals cp cpk pp ppk cm cmk media minimo massimo "
     "mediana devst devstd deviazionestandard escursione conteggio somma totale mittelwert mittel mw "

@@ -43,13 +43,20 @@ def _warnings(suggestion: Suggestion) -> list[str]:
 def advice_data(advice: Advice, _: Language) -> dict[str, Any]:
     suggestions = [
         {
-            "changes": [{"field": path, "old": plain(old), "new": plain(new)} for path, old, new in one.draft.changes()],
+            "changes": [
+                {"field": path, "old": plain(old), "new": plain(new)} for path, old, new in one.draft.changes()
+            ],
             "spec": one.draft.data(),
             "warnings": _warnings(one),
         }
         for one in advice.suggestions
     ]
-    return {"suggestions": suggestions, "conflicts": advice.conflicts, "missing": advice.missing, "message": explanation(advice, _)}
+    return {
+        "suggestions": suggestions,
+        "conflicts": advice.conflicts,
+        "missing": advice.missing,
+        "message": explanation(advice, _),
+    }
 
 
 def advice_text(advice: Advice, _: Language, most: int | None = None) -> str:

@@ -82,7 +82,9 @@ def html_report(judged: Judgement, lang: str, for_pdf: bool = False) -> str:
 
         no_change = explanation(judged.advice, _)
         changed = [] if no_change else changed_rows(judged.advice.suggestions[0], _)
-    taken = heading_lines(heading) + 1.2 * len(program.judging) + (4 + 1.3 * min(len(changed), 10) if judged.advice else 0)
+    taken = (
+        heading_lines(heading) + 1.2 * len(program.judging) + (4 + 1.3 * min(len(changed), 10) if judged.advice else 0)
+    )
     attention, more = first_page_findings(judged.findings, taken, _)
     return render(
         "drawing.html.j2",
