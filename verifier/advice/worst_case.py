@@ -85,8 +85,15 @@ class _Corners:
         seen = ((corner, self.at(corner)[place]) for corner in self.candidates(place))
         return max((pair for pair in seen if pair[0] not in self.rejected), key=lambda pair: pair[1])
 
-    def matters(self, field: str, place: int) -> bool:
-        return len({self.at(((field, end),))[place] for end in self.ends[field]} | {self.at(())[place]}) > 1
+    def told(self, corner: Corner, place: int) -> Corner:
+        """Without the tolerances that make no difference, and with any end that the nominal run already takes."""
+        nominal = self.at(())[place]
+        named = dict(end for end in corner if self.at((end,))[place] != nominal) or dict(corner)
+        for field, ends in self.ends.items():
+            (mild, _), (harsh, end) = sorted((self.at(((field, end),))[place], end) for end in ends)
+            if mild < harsh == nominal:
+                named.setdefault(field, end)
+        return tuple(named.items())
 
     def main_tolerance(self, corner: Corner, place: int) -> str | None:
         return max(corner, key=lambda end: self.at((end,))[place])[0] if corner else None
@@ -98,8 +105,7 @@ def judge_corners(judged: Judgement) -> None:
         corner, (gravity, utilisation) = corners.worst(place)
         if not (utilisation or gravity):
             continue
-        # A tolerance that makes no difference is no part of this check's corner.
-        corner = tuple(end for end in corner if corners.matters(end[0], place)) or corner
+        corner = corners.told(corner, place)
         main = corners.main_tolerance(corner, place)
         judged.worst_cases[place] = WorstCase(utilisation or None, dict(corner), main)
         if gravity and judged.statuses[place] != FAIL:
