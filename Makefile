@@ -10,7 +10,7 @@ report: .venv/product
 	$(BIN)/spring-verifier check examples/compression-pass.yaml --pdf report.pdf
 
 test: .venv/development
-	$(SYSTEM) pango poppler
+	$(SYSTEM) pango poppler chromium
 	$(BIN)/pytest -q -n auto --maxprocesses 4
 
 lint: .venv/development

@@ -64,7 +64,8 @@ class Language:
         if isinstance(value, float):
             return self.number(value)
         if isinstance(value, list | tuple):
-            return ", ".join(map(self.show, value))
+            parts = [self.show(part) for part in value]
+            return ("; " if any("," in part for part in parts) else ", ").join(parts)
         return str(value)
 
     def number(self, value: float, digits: int = 4) -> str:

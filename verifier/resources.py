@@ -5,6 +5,7 @@ from pathlib import Path
 PACKAGE = Path(__file__).resolve().parent
 _ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
 
+EXAMPLES = _ROOT / "examples"
 RULES = _ROOT / "rules"
 SCHEMAS = _ROOT / "schemas"
 TEMPLATES = _ROOT / "report_templates"

@@ -81,8 +81,11 @@ class Summary:
         return [_(waiver.describe(state)) for waiver, state in self.waivers.items() if state != APPLIED]
 
     def totals(self, _: Language) -> str:
-        text = "Drawings: {total}. Passed: {pass}. Failed: {fail}. Incomplete: {incomplete}. Errors: {error}."
-        return _(text, total=sum(self.counts.values()), **self.counts)
+        return _(
+            "Drawings: {total}. Passed: {pass}. Failed: {fail}. Incomplete: {incomplete}. Errors: {error}.",
+            total=sum(self.counts.values()),
+            **self.counts,
+        )
 
     def to_dict(self, _: Language) -> dict[str, Any]:
         commonest = self.failures.most_common(_COMMONEST)

@@ -1,19 +1,16 @@
 """Spreads a batch over processes or a Dask cluster, and gives the outcomes back in order."""
 
-import multiprocessing
-import os
-import signal
-import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import Future, wait
 from contextlib import closing
 from itertools import islice
 
 from verifier.batch.work import Outcome, Task, failed, work
 from verifier.errors import refusal
 from verifier.language import msg
+from verifier.processes import Processes
 
 Pending = Future[list[Outcome]]
 # Seconds that a cluster may be without any worker.
@@ -21,40 +18,12 @@ PATIENCE = 60.0
 _LOST = msg("The worker was lost before it judged this drawing.")
 
 
-def _serve_the_parent() -> None:
-    """Ctrl-C is the parent's to handle, and a worker does not outlive it."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    parent = multiprocessing.parent_process()
-    assert parent is not None
-
-    def end_with_the_parent() -> None:
-        parent.join()
-        os._exit(2)
-
-    threading.Thread(target=end_with_the_parent, daemon=True).start()
-
-
-class Pool:
-    def __init__(self, jobs: int) -> None:
-        self.width = jobs
-        self.executor = self._started()
-
-    def _started(self) -> ProcessPoolExecutor:
-        return ProcessPoolExecutor(self.width, multiprocessing.get_context("spawn"), _serve_the_parent)
-
+class Pool(Processes):
     def submit(self, tasks: list[Task]) -> Pending:
-        try:
-            return self.executor.submit(work, tasks)
-        except BrokenExecutor:
-            self.executor.shutdown()
-            self.executor = self._started()
-            return self.executor.submit(work, tasks)
+        return self.call(work, tasks)
 
     def is_gone(self) -> bool:
         return False
-
-    def close(self) -> None:
-        self.executor.shutdown(cancel_futures=True)
 
 
 class Cluster:

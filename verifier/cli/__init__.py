@@ -12,7 +12,7 @@ from verifier.cli.shell import EXIT_CODES, complain, current_language
 from verifier.errors import InputError
 from verifier.resources import VERSION
 
-_COMMANDS = ("check", "audit", "suggest", "size", "diff", "recheck", "new", "rules", "materials")
+_COMMANDS = ("check", "audit", "suggest", "size", "diff", "recheck", "new", "rules", "materials", "serve")
 
 
 class _LazyGroup(click.Group):

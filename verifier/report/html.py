@@ -52,7 +52,7 @@ def charts_of(judged: Judgement, _: Language) -> list[Chart]:
     ]
 
 
-def _sketch_context(judged: Judgement, rows: list[sheet.Row], _: Language) -> dict[str, Callable[..., Any]]:
+def _sketch_context(judged: Judgement, rows: list[sheet.Row]) -> dict[str, Callable[..., Any]]:
     by_field = {row.field: row for row in rows}
 
     def size(name: str, default: Any = None) -> Any:
@@ -68,8 +68,9 @@ def _sketch_context(judged: Judgement, rows: list[sheet.Row], _: Language) -> di
     return {"size": size, "label": label}
 
 
-def sketch(judged: Judgement, _: Language) -> str:
-    context = _sketch_context(judged, sheet.data_rows(judged, _), _)
+def sketch(judged: Judgement, _: Language, with_figures: bool = True) -> str:
+    rows = sheet.data_rows(judged, _)
+    context = _sketch_context(judged, rows if with_figures else [row._replace(value="…") for row in rows])
     return render(f"sketches/{judged.spec.type}.svg.j2", _, **context)
 
 

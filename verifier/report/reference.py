@@ -6,7 +6,7 @@ from typing import Any
 from verifier.engine.ruleset import Entry, RuleSet, as_list
 from verifier.language import Language, msg
 from verifier.report.data import rule_set_data
-from verifier.rulebook import SUBJECTS, rulebook
+from verifier.rulebook import SUBJECTS, Rulebook
 
 _HEADINGS = {
     "check": msg("Checks"),
@@ -66,10 +66,10 @@ def reference(rule_set: RuleSet, _: Language, only: str | None = None) -> str:
     return "\n".join(lines) + "\n" if lines else ""
 
 
-def listing(rule_set: RuleSet, _: Language) -> dict[str, Any]:
+def listing(rule_set: RuleSet, _: Language, book: Rulebook) -> dict[str, Any]:
     return {
         **rule_set_data(rule_set),
         "title": _(rule_set.title),
         "types": [subject for subject in SUBJECTS if rule_set.covers(subject)],
-        "default_for": [subject for subject in SUBJECTS if rule_set in rulebook().judging(subject)],
+        "default_for": [subject for subject in SUBJECTS if rule_set in book.judging(subject)],
     }

@@ -112,10 +112,10 @@ def _readings(text: str) -> list[tuple[str, str]]:
 @lru_cache(maxsize=4096)
 def heading(text: str, spring_type: str) -> Heading | None:
     text = " ".join(text.split())
-    if text.casefold().startswith("custom."):
-        return Heading("custom." + text[7:].casefold())
     if len(text) > 100:
         return None
+    if text.casefold().startswith("custom."):
+        return Heading("custom." + text[7:].casefold())
     for name, unit in _readings(text.partition("@")[0].replace("_", " ").strip()):
         if _field(name, spring_type) is None and (mark := _DETAIL.search(name) or _TOLERANCE.search(name)):
             detail = mark[1].lower() if mark.re is _DETAIL else {"+": "plus", "-": "minus"}.get(mark[1], "tolerance")

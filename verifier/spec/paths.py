@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from verifier.errors import BadValue, quoted, with_nearest
-from verifier.inputs.document import plain_key
+from verifier.inputs.document import MAX_DEPTH, plain_key
 from verifier.language import msg
 from verifier.spec.common import MAX_ITEMS
 from verifier.spec.fields import is_blank
@@ -15,12 +15,16 @@ def _key_in(data: Mapping[Any, Any], step: str) -> Any:
     return step if step in data else next((key for key in data if plain_key(key) == step), step)
 
 
+def is_item_number(step: str) -> bool:
+    return step.isdecimal() and len(step) < 10 and 1 <= int(step) <= MAX_ITEMS
+
+
 def with_value(data: Any, path: str, value: Any, replace: bool = True) -> Any:
     """A copy with the value at the path. Data of another shape is left for the spec's reader to refuse."""
     step, _, rest = path.partition(".")
     if not step:
         return value if replace or is_blank(data) else data
-    if step.isdecimal() and isinstance(data, list | tuple | None):
+    if is_item_number(step) and isinstance(data, list | tuple | None):
         items = [*(data or ()), *[None] * (int(step) - len(data or ()))]
         items[int(step) - 1] = with_value(items[int(step) - 1], rest, value, replace)
         return items
@@ -40,9 +44,10 @@ def value_at(data: Any, name: str) -> Any:
 
 
 def has_field(spring_type: str, path: str) -> bool:
-    numbers = [int(step) for step in path.split(".") if step.isdecimal()]
-    in_range = all(1 <= number <= MAX_ITEMS for number in numbers)
-    return path == "material" or path.startswith("custom.") or (in_range and general(path) in leaves(spring_type))
+    if path.startswith("custom."):
+        return path.count(".") < MAX_DEPTH
+    in_range = "*" not in path and all(is_item_number(step) for step in path.split(".") if step.isdecimal())
+    return path == "material" or (in_range and general(path) in leaves(spring_type))
 
 
 def vet_paths(paths: Iterable[str]) -> None:

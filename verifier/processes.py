@@ -1,0 +1,48 @@
+"""A pool of worker processes that is started again when one of them is killed."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+def _serve_the_parent(niceness: int) -> None:
+    """Ctrl-C is the parent's to handle, and a worker does not outlive it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if hasattr(os, "nice"):
+        os.nice(niceness)
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+
+    def end_with_the_parent() -> None:
+        parent.join()
+        os._exit(2)
+
+    threading.Thread(target=end_with_the_parent, daemon=True).start()
+
+
+class Processes:
+    def __init__(self, width: int, niceness: int = 0) -> None:
+        self.width, self.niceness = width, niceness
+        self.executor = self._started()
+
+    def _started(self) -> ProcessPoolExecutor:
+        return ProcessPoolExecutor(
+            self.width, multiprocessing.get_context("spawn"), _serve_the_parent, (self.niceness,)
+        )
+
+    def call(self, function: Callable[..., T], *arguments: Any) -> Future[T]:
+        try:
+            return self.executor.submit(function, *arguments)
+        except BrokenExecutor:
+            self.executor.shutdown()
+            self.executor = self._started()
+            return self.executor.submit(function, *arguments)
+
+    def close(self) -> None:
+        self.executor.shutdown(cancel_futures=True)

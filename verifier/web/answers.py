@@ -1,0 +1,44 @@
+"""What the server sends back, and how it refuses."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from starlette.responses import Response
+
+from verifier.errors import InputError, Problem
+from verifier.language import Language, Message
+from verifier.report.data import to_json
+
+JSON, PDF, HTML = "application/json", "application/pdf", "text/html"
+
+
+class Answer(NamedTuple):
+    """Plain enough to come back from a worker process."""
+
+    content: bytes
+    media_type: str
+    # Only ever made by `safe_name`, so that it can stand in a header.
+    file_name: str = ""
+    verdict: str = ""
+
+    def response(self) -> Response:
+        headers = {"Content-Disposition": f'attachment; filename="{self.file_name}"'} if self.file_name else {}
+        headers |= {"X-Verdict": self.verdict} if self.verdict else {}
+        return Response(self.content, media_type=self.media_type, headers=headers)
+
+
+def as_json(data: Any, verdict: str = "") -> Answer:
+    return Answer(to_json(data, None).encode(), JSON, verdict=verdict)
+
+
+class Refused(InputError):
+    """With another status than the 422 of unreadable input."""
+
+    def __init__(self, status: int, message: Message, headers: Mapping[str, str] | None = None) -> None:
+        super().__init__(Problem(message))
+        self.status, self.headers = status, headers
+
+
+def error_response(error: InputError, _: Language) -> Response:
+    status, headers = (error.status, error.headers) if isinstance(error, Refused) else (422, None)
+    return Response(to_json(error.to_dict(_), None), status, headers, JSON)

@@ -1,0 +1,170 @@
+"""What a request carries: its language, its options, a spec, uploaded files."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar, get_origin
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import UploadFile
+from starlette.formparsers import MultiPartException, MultiPartParser
+from starlette.requests import Request
+
+from verifier.errors import InputError, Problem, quoted, refusal, with_nearest
+from verifier.inputs.document import Document, parse_document
+from verifier.language import ENGLISH, LANGUAGES, Language, language, msg
+from verifier.lots.plan import LotOptions
+from verifier.spec.fields import MISSING
+from verifier.web.answers import JSON, PDF
+
+
+class Asked(BaseModel):
+    # A misspelt `strict` must not give a lenient verdict.
+    model_config = ConfigDict(extra="forbid")
+
+    lang: Literal["en", "it", "de"] = "en"
+
+
+class Judging(Asked):
+    rules: Annotated[list[str], Field(description="Rule sets of this server, in place of the spec's own.")] = []
+    strict: Annotated[bool, Field(description="A warning fails.")] = False
+
+
+class Checking(Judging):
+    worst_case: Annotated[bool, Field(description="Also judge the corners of the tolerances.")] = False
+    suggest: Annotated[bool, Field(description="Add the least changes that pass.")] = False
+
+
+class Suggesting(Judging):
+    worst_case: bool = False
+    keep: Annotated[list[str], Field(description="Fields that must not change.")] = []
+
+
+class Auditing(Judging):
+    lot_size: str | None = None
+    aql: str | None = None
+    level: str | None = None
+    inspection: str | None = None
+    map: Annotated[list[str], Field(description="COLUMN=FIELD")] = []
+    guard_band: Annotated[list[str], Field(description="[FIELD=]WIDTH")] = []
+    sheet: str | None = None
+    supplier: str | None = None
+    lot: str | None = None
+    date: str | None = None
+
+    def lot_options(self) -> LotOptions:
+        pairs = [text.partition("=") for text in self.map]
+        if not all(column.strip() and field.strip() for column, _, field in pairs):
+            raise InputError(Problem(msg("Write it as {form}.", form="COLUMN=FIELD"), "map"))
+        columns = {column.strip(): field.strip() for column, _, field in pairs}
+        about = {key: text for key in ("supplier", "lot", "date") if (text := getattr(self, key))}
+        plan = (self.lot_size, self.aql, self.level, self.inspection)
+        return LotOptions(*plan, columns, tuple(self.guard_band), self.sheet, about)
+
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+def unfit(details: Iterable[Any], known: Iterable[str] = ()) -> InputError:
+    """Pydantic's complaints about a request's options."""
+
+    def problem(detail: Any) -> Problem:
+        name = next((str(step) for step in detail["loc"] if step != "query"), "")
+        if detail["type"] == "extra_forbidden":
+            return Problem(with_nearest(msg("There is no field {name}.", name=quoted(name)), name, known), name)
+        return Problem(msg("This value does not fit: {cause}.", cause=detail["msg"]), name or None)
+
+    return InputError(*map(problem, list(details)[:20]))
+
+
+def read_options(model: type[Model], pairs: Iterable[tuple[str, str]]) -> Model:
+    data: dict[str, Any] = {}
+    for name, text in ((name, text.strip()) for name, text in pairs if text.strip()):
+        listed = name in model.model_fields and get_origin(model.model_fields[name].annotation) is list
+        data[name] = [*data.get(name, ()), *filter(None, text.splitlines())] if listed else text
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        raise unfit(error.errors(), model.model_fields) from None
+
+
+def language_of(request: Request) -> Language:
+    code = request.query_params.get("lang", "")
+    return language(code) if code in LANGUAGES else ENGLISH
+
+
+def preferred(header: str, offered: Sequence[str]) -> str:
+    """Of an Accept or Accept-Language header. The first on offer wins a tie."""
+    weights = dict.fromkeys(offered, 0.0)
+    for entry in header.casefold().split(","):
+        name, weight = entry.partition(";")[0].strip().partition("-")[0], re.search(r"q=(\d(?:\.\d*)?)", entry)
+        if name in weights:
+            weights[name] = max(weights[name], float(weight[1]) if weight else 1.0)
+    return max(offered, key=weights.__getitem__)
+
+
+def wants_pdf(request: Request) -> bool:
+    return preferred(request.headers.get("accept", ""), (JSON, PDF)) == PDF
+
+
+async def spec_of(request: Request) -> Document:
+    return await run_in_threadpool(parse_document, await request.body(), "spec")
+
+
+class Upload(NamedTuple):
+    name: str
+    content: bytes
+
+
+class Uploads(NamedTuple):
+    files: list[tuple[str, Upload]]
+    texts: list[tuple[str, str]]
+
+    def all(self, field: str) -> list[Upload]:
+        found = [upload for name, upload in self.files if name == field]
+        found += [Upload(field, text.encode()) for name, text in self.texts if name == field]
+        if not found:
+            raise InputError(Problem(MISSING, field))
+        return found
+
+    def one(self, field: str) -> Upload:
+        if len(found := self.all(field)) > 1:
+            raise InputError(Problem(msg("Send one file here."), field))
+        return found[0]
+
+    def measurements(self) -> Upload:
+        """One file, or a DFD with its DFX."""
+        found = sorted(self.all("measurements"), key=lambda upload: upload.name.casefold()[-4:] != ".dfd")
+        if [upload.name.casefold()[-4:] for upload in found] in ([".dfd", ".dfx"], [".dfd", ".dfb"]):
+            return Upload(found[0].name, b"\r\n".join(upload.content for upload in found))
+        return self.one("measurements")
+
+    def options(self, model: type[Model], request: Request, *beside: str) -> Model:
+        """From the query and from the form alike."""
+        texts = [(name, text) for name, text in self.texts if name not in beside]
+        return read_options(model, [*request.query_params.multi_items(), *texts])
+
+
+class _InMemory(MultiPartParser):
+    # No upload ever touches the disk. The guard has bounded its size.
+    spool_max_size = 0
+
+
+async def uploads_of(request: Request) -> Uploads:
+    wrong = refusal(msg("Send the files as multipart/form-data."))
+    if not request.headers.get("content-type", "").casefold().startswith("multipart/form-data"):
+        raise wrong
+    try:
+        form = await _InMemory(request.headers, request.stream(), max_files=4, max_fields=200).parse()
+    except (MultiPartException, ValueError):
+        raise wrong from None
+    uploads = Uploads([], [])
+    for name, part in form.multi_items():
+        if isinstance(part, UploadFile):
+            uploads.files.append(
+                (name, Upload(re.split(r"[\\/]", part.filename or name)[-1][-200:], await part.read()))
+            )
+        else:
+            uploads.texts.append((name, part))
+    await form.close()
+    return uploads

@@ -1,0 +1,115 @@
+"""What is typed into the form, as texts by path, to a spec and back. Neither way loses a value."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from typing import Any
+
+from verifier.engine.ruleset import as_list
+from verifier.errors import BadValue, InputError, Problem, quoted
+from verifier.inputs.document import MAX_DEPTH, Document, KeyPath, dotted
+from verifier.language import Language, msg
+from verifier.report.advice import spec_yaml
+from verifier.spec.fields import Choice, Field, Number, Size, as_text, is_blank
+from verifier.spec.notation import Dimension
+from verifier.spec.paths import with_value
+from verifier.spec.reading import spring_type, with_plain_keys
+from verifier.spec.types import MODELS, general, leaves, members
+
+Texts = dict[str, str]
+MAX_TEXTS = 2000
+# What a Size may carry beside its figure, each in a row of its own.
+DETAILS = ("grade", "cpk")
+_THREE_DECIMALS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
+
+
+def field_at(kind: str, path: str) -> Field | None:
+    leaf = leaves(kind).get(general(path))
+    return leaf.field if leaf else None
+
+
+def _without_doubt(text: str, field: Number) -> str:
+    """1.234 as 1.2340, which no reader takes for a thousand."""
+    return _THREE_DECIMALS.sub(r"\g<0>0", text) if field.kind.unit and field.kind.reaches_thousands else text
+
+
+def as_typed(value: Any, field: Field | None, _: Language) -> str:
+    """A value in the reader's notation. One that cannot be read stays as it is, for its error to show."""
+    text = value.written() if isinstance(value, Dimension) else as_text(value)
+    with suppress(BadValue):
+        if isinstance(field, Choice):
+            return as_text(field.parse(text))
+        if isinstance(field, Number) and _.decimal_sign == ",":
+            local = re.sub(r"(?<=\d)\.(?=\d)", ",", _without_doubt(text, field))
+            return local if field.parse(local) == field.parse(text) else text
+    return text
+
+
+def _flat(data: Any, path: KeyPath, kind: str, _: Language) -> Iterator[tuple[str, str]]:
+    name = dotted(path)
+    field = field_at(kind, name := "material.name" if name == "material" and not isinstance(data, Mapping) else name)
+    if name == "rules":
+        yield name, "\n".join(as_text(entry) for entry in as_list(data) if not is_blank(entry))
+    elif isinstance(field, Size) and isinstance(data, Mapping):
+        dimension = field.parse(data)
+        yield name, as_typed(dimension, field, _)
+        yield from ((f"{name}.{key}", as_text(part)) for key in DETAILS if (part := getattr(dimension, key)))
+    elif isinstance(data, Mapping | list) and (field is None or name == "custom"):
+        for key, value in data.items() if isinstance(data, Mapping) else enumerate(data):
+            try:
+                yield from _flat(value, (*path, key), kind, _)
+            except BadValue as error:
+                raise InputError(Problem(error.message, dotted((*path, key)))) from None
+    elif not is_blank(data):
+        yield name, as_typed(data, field, _)
+
+
+def texts_of(document: Document, _: Language) -> tuple[str, Texts]:
+    """The type, and the rest of a spec. A file that the form could not hold whole is refused."""
+    kind = spring_type(document)
+    data = with_plain_keys(document.data, MODELS[kind], document)
+    texts = dict(_flat({key: value for key, value in data.items() if key != "type"}, (), kind, _))
+    document.sound()
+    if len(texts) > MAX_TEXTS:
+        raise InputError(document.problem((), msg("The form holds at most {count} values.", count=MAX_TEXTS)))
+    return kind, texts
+
+
+def _as_saved(text: str, field: Field | None) -> Any:
+    """Plain figures go into the file without quotes."""
+    if isinstance(field, Number) and re.fullmatch(r"(?:0|[1-9][0-9]{0,8})(?:[.,][0-9]{1,2}|[.,][0-9]{4,6})?", text):
+        figure = float(text.replace(",", "."))
+        return int(figure) if figure.is_integer() else figure
+    return text
+
+
+def document_of(kind: str, texts: Mapping[str, str], _: Language) -> Document:
+    document = Document({"type": kind}, "spec")
+    given = {path: text.strip() for path, text in texts.items() if text.strip() and path != "type"}
+    for path, text in given.items():
+        field = field_at(kind, path)
+        if path.count(".") >= MAX_DEPTH or not all(path.split(".")):
+            raise InputError(Problem(msg("There is no field {name}.", name=quoted(path)), path))
+        if isinstance(field, Number) and _.decimal_sign == "," and _without_doubt(text, field) != text:
+            # Where the comma is the decimal sign, 1.200 is usually twelve hundred.
+            found = _THREE_DECIMALS.findall(text)[0]
+            readings = {"whole": found.replace(".", ""), "decimal": as_typed(float(found), field, _)}
+            message = msg(
+                "{text} could mean {whole} or {decimal}. Write the one that is meant.", text=quoted(found), **readings
+            )
+            document.problems.append(Problem(message, path))
+        has_details = isinstance(field, Size) and any(f"{path}.{key}" in given for key in DETAILS)
+        value = text.splitlines() if path == "rules" else _as_saved(text, field)
+        document.data = with_value(document.data, f"{path}.nominal" if has_details else path, value)
+    for name, member in members(MODELS[kind]).items():
+        if member.part and isinstance(items := document.data.get(name), list):
+            document.data[name] = [item or {} for item in items]
+    if list(document.data.get("material", ())) == ["name"]:
+        document.data["material"] = document.data["material"]["name"]
+    return document
+
+
+def as_file(document: Document) -> Document:
+    """With the content that is saved, or attached to a report."""
+    document.content = spec_yaml(document.data).encode(errors="replace")
+    return document
