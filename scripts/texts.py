@@ -40,7 +40,7 @@ def _in_rules(data: Any, key: str = "") -> Iterator[str]:
 
 def _has_words(text: str) -> bool:
     """A standard's number or a bare placeholder reads the same in every language."""
-    return bool(re.search(r"\b[A-Z]?[a-z]{2,}\b|^[A-Z ]{4,}$", PLACEHOLDER.sub("", text)))
+    return bool(re.search(r"\b[A-Za-z][a-z]+\b|^[A-Z ]{4,}$", PLACEHOLDER.sub("", text)))
 
 
 def texts_by_catalogue() -> dict[Path, list[str]]:

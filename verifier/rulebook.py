@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -108,6 +108,7 @@ class Rulebook:
         self.company = {file: _company_set(file) for file in selection if isinstance(file, RuleFile)}
         self.materials = Materials([_built_in_materials(), *(own.head for own in self.company.values())])
         self._programs: dict[str, Program] = {}
+        self._languages: dict[str, Language] = {}
         if self.company:
             self._vet_company_sets()
 
@@ -178,12 +179,13 @@ class Rulebook:
                 if entry.is_change and (own.id, entry.name) not in made:
                     raise entry.fault(msg("No rule set in use has a {kind} {name}.", kind=entry.kind, name=entry.name))
 
-    @cached_property
-    def _translations(self) -> list[tuple[str, dict[str, str]]]:
-        return [entry for own in self.company.values() for entry in (own.head.data.get("translations") or {}).items()]
-
     def language(self, code: str) -> Language:
-        return language(code).extended({text: by_code[code] for text, by_code in self._translations if code in by_code})
+        if code not in self._languages:
+            own = (
+                entry for one in self.company.values() for entry in (one.head.data.get("translations") or {}).items()
+            )
+            self._languages[code] = language(code).extended({text: by[code] for text, by in own if code in by})
+        return self._languages[code]
 
 
 @lru_cache(maxsize=32)

@@ -1,0 +1,214 @@
+# Model-written translations, by their English text.
+Mean diameter over pitch:
+  it: Diametro medio su passo
+  de: Mittlerer Durchmesser zu Steigung
+Pitch that coils evenly:
+  it: Passo che si avvolge con regolarità
+  de: Gleichmäßig wickelbare Steigung
+Expect more scatter than usual, and consult the spring maker.:
+  it: Prevedere più dispersione del solito e consultare il mollificio.
+  de: Rechnen Sie mit mehr Streuung als üblich, und fragen Sie den Federhersteller.
+Anccem guide 5/2007, 4.2:
+  it: Guida Anccem 5/2007, 4.2
+  de: Anccem-Leitfaden 5/2007, 4.2
+Least Cp that a spring maker plans with:
+  it: Cp minimo con cui un mollificio pianifica
+  de: Kleinster Cp, mit dem ein Federhersteller plant
+Cp needed for each unit of Cpk:
+  it: Cp necessario per ogni unità di Cpk
+  de: Nötiger Cp je Einheit des Cpk
+The guide's one pair, Cpk 1.25 and Cp 1.5:
+  it: L'unica coppia della guida, Cpk 1,25 e Cp 1,5
+  de: Das einzige Wertepaar des Leitfadens, Cpk 1,25 und Cp 1,5
+Cp needed for the drawing's Cpk:
+  it: Cp necessario per il Cpk del disegno
+  de: Nötiger Cp für den Cpk der Zeichnung
+Grade whose tolerance the operating tolerance must reach (Q = 1):
+  it: Grado la cui tolleranza deve essere raggiunta dalla tolleranza operativa (Q = 1)
+  de: Gütegrad, dessen Toleranz die Fertigungstoleranz erreichen muss (Q = 1)
+The guide compares with Q = 1:
+  it: La guida confronta con Q = 1
+  de: Der Leitfaden vergleicht mit Q = 1
+Grade down to which the operating tolerance only warns (Q = 0.63):
+  it: Grado fino al quale la tolleranza operativa dà solo un avviso (Q = 0,63)
+  de: Gütegrad, bis zu dem die Fertigungstoleranz nur warnt (Q = 0,63)
+The finest grade of the standard:
+  it: Il grado più fine della norma
+  de: Der feinste Gütegrad der Norm
+Operating tolerance of the force:
+  it: Tolleranza operativa della forza
+  de: Fertigungstoleranz der Kraft
+The operating tolerance of the force, as a length:
+  it: La tolleranza operativa della forza, come lunghezza
+  de: Die Fertigungstoleranz der Kraft, als Länge
+Operating tolerance of the free length:
+  it: Tolleranza operativa della lunghezza libera
+  de: Fertigungstoleranz der ungespannten Länge
+The operating tolerance of the free length, as a force:
+  it: La tolleranza operativa della lunghezza libera, come forza
+  de: Die Fertigungstoleranz der ungespannten Länge, als Kraft
+The same, as a share of the least toleranced force:
+  it: La stessa, come quota della minore forza tollerata
+  de: Dieselbe, als Anteil der kleinsten tolerierten Kraft
+Operating tolerance of the coil diameter:
+  it: Tolleranza operativa del diametro di avvolgimento
+  de: Fertigungstoleranz des Windungsdurchmessers
+The force tolerance allows the Cpk:
+  it: La tolleranza della forza consente il Cpk
+  de: Die Krafttoleranz erlaubt den Cpk
+It is {100 * operating_force_tolerance / force} % of the force, or ±{force_tolerance_as_length} of length.:
+  it: Vale {100 * operating_force_tolerance / force} % della forza, ossia ±{force_tolerance_as_length} di lunghezza.
+  de: Das sind {100 * operating_force_tolerance / force} % der Kraft oder ±{force_tolerance_as_length} Länge.
+It binds more than the tolerance of the free length.:
+  it: Vincola più della tolleranza della lunghezza libera.
+  de: Sie bindet stärker als die Toleranz der ungespannten Länge.
+A tolerance of ±{round_up(force_cp * standard_force(passing_grade), 0.01)} N would pass.:
+  it: Una tolleranza di ±{round_up(force_cp * standard_force(passing_grade), 0.01)} N sarebbe conforme.
+  de: Eine Toleranz von ±{round_up(force_cp * standard_force(passing_grade), 0.01)} N würde bestehen.
+Widen the tolerance, or agree sorting with the spring maker.:
+  it: Allargare la tolleranza, o concordare una selezione con il mollificio.
+  de: Erweitern Sie die Toleranz, oder vereinbaren Sie ein Sortieren mit dem Federhersteller.
+The free-length tolerance allows the Cpk:
+  it: La tolleranza della lunghezza libera consente il Cpk
+  de: Die Toleranz der ungespannten Länge erlaubt den Cpk
+It is ±{free_length_tolerance_as_force}, or {free_length_tolerance_as_share} of the force.:
+  it: Vale ±{free_length_tolerance_as_force}, ossia {free_length_tolerance_as_share} della forza.
+  de: Das sind ±{free_length_tolerance_as_force} oder {free_length_tolerance_as_share} der Kraft.
+It binds more than the tolerance of the force.:
+  it: Vincola più della tolleranza della forza.
+  de: Sie bindet stärker als die Toleranz der Kraft.
+A tolerance of ±{round_up(free_length_cp * standard_free_length(passing_grade), 0.01)} mm would pass.:
+  it: Una tolleranza di ±{round_up(free_length_cp * standard_free_length(passing_grade), 0.01)} mm sarebbe conforme.
+  de: Eine Toleranz von ±{round_up(free_length_cp * standard_free_length(passing_grade), 0.01)} mm würde bestehen.
+The diameter tolerance allows the Cpk:
+  it: La tolleranza del diametro consente il Cpk
+  de: Die Durchmessertoleranz erlaubt den Cpk
+A tolerance of ±{round_up(coil_cp * standard_diameter(passing_grade), 0.01)} mm would pass.:
+  it: Una tolleranza di ±{round_up(coil_cp * standard_diameter(passing_grade), 0.01)} mm sarebbe conforme.
+  de: Eine Toleranz von ±{round_up(coil_cp * standard_diameter(passing_grade), 0.01)} mm würde bestehen.
+The Cpk has a tolerance to refer to:
+  it: Il Cpk ha una tolleranza a cui riferirsi
+  de: Der Cpk hat eine Toleranz als Bezug
+The drawing asks for a Cpk but has no tolerance that it could refer to.:
+  it: Il disegno richiede un Cpk ma non ha una tolleranza a cui riferirlo.
+  de: Die Zeichnung fordert einen Cpk, hat aber keine Toleranz, auf die er sich beziehen könnte.
+State a tolerance on the force, the free length or the coil diameter.:
+  it: Indicare una tolleranza sulla forza, sulla lunghezza libera o sul diametro di avvolgimento.
+  de: Tolerieren Sie die Kraft, die ungespannte Länge oder den Windungsdurchmesser.
+No grade is stated, so the one whose factor Q is 1 is taken. The Anccem guide calls it grade 1.:
+  it: Non è indicato un grado, quindi si assume quello con fattore Q pari a 1. La guida Anccem lo chiama grado 1.
+  de: Kein Gütegrad ist angegeben, also gilt der mit dem Faktor Q = 1. Der Anccem-Leitfaden nennt ihn Grad 1.
+Table 3, factor of the leg tolerance:
+  it: Tabella 3, fattore della tolleranza dei gambi
+  de: Tabelle 3, Faktor der Schenkeltoleranz
+Anccem guide 5/2007, 4.1.2:
+  it: Guida Anccem 5/2007, 4.1.2
+  de: Anccem-Leitfaden 5/2007, 4.1.2
+Table 4, grade factor Q:
+  it: Tabella 4, fattore di grado Q
+  de: Tabelle 4, Gütefaktor Q
+The guide leaves the tolerances of this material to be agreed with the supplier.:
+  it: Per questo materiale la guida rimanda le tolleranze a un accordo con il fornitore.
+  de: Für diesen Werkstoff überlässt der Leitfaden die Toleranzen der Vereinbarung mit dem Lieferanten.
+Standard tolerance of the leg:
+  it: Tolleranza di norma del gambo
+  de: Normtoleranz des Schenkels
+For a leg over 66 mm the tolerance is to be agreed with the supplier.:
+  it: Per un gambo oltre 66 mm la tolleranza va concordata con il fornitore.
+  de: Für einen Schenkel über 66 mm ist die Toleranz mit dem Lieferanten zu vereinbaren.
+Standard tolerance of the radius, all of it upwards:
+  it: Tolleranza di norma del raggio, tutta in più
+  de: Normtoleranz des Radius, ganz nach oben
+Standard tolerance of the bend angle:
+  it: Tolleranza di norma dell'angolo di piega
+  de: Normtoleranz des Biegewinkels
+Tolerance of the leg:
+  it: Tolleranza del gambo
+  de: Toleranz des Schenkels
+It needs the guide's grade 1.:
+  it: Richiede il grado 1 della guida.
+  de: Sie braucht Grad 1 des Leitfadens.
+It is tighter than the finest grade.:
+  it: È più stretta del grado più fine.
+  de: Sie ist enger als der feinste Gütegrad.
+Widen the tolerance to the standard's, or agree it with the supplier.:
+  it: Allargare la tolleranza a quella di norma, o concordarla con il fornitore.
+  de: Erweitern Sie die Toleranz auf die der Norm, oder vereinbaren Sie sie mit dem Lieferanten.
+Anccem guide 5/2007, 4.1.2; judged by its half-width:
+  it: Guida Anccem 5/2007, 4.1.2; giudicata sulla semiampiezza
+  de: Anccem-Leitfaden 5/2007, 4.1.2; nach der halben Breite beurteilt
+Tolerance of the radius:
+  it: Tolleranza del raggio
+  de: Toleranz des Radius
+Anccem guide 5/2007, 4.1.2; judged by its whole width:
+  it: Guida Anccem 5/2007, 4.1.2; giudicata sull'intera ampiezza
+  de: Anccem-Leitfaden 5/2007, 4.1.2; nach der ganzen Breite beurteilt
+Tolerance of the bend angle:
+  it: Tolleranza dell'angolo di piega
+  de: Toleranz des Biegewinkels
+The tolerances allow the Cpk:
+  it: Le tolleranze consentono il Cpk
+  de: Die Toleranzen erlauben den Cpk
+The guide has no method for this type of spring. Agree the Cpk with the supplier.:
+  it: La guida non ha un metodo per questo tipo di molla. Concordare il Cpk con il fornitore.
+  de: Der Leitfaden hat kein Verfahren für diesen Federtyp. Vereinbaren Sie den Cpk mit dem Lieferanten.
+Angle tolerance against bend radius:
+  it: Tolleranza angolare e raggio di piega
+  de: Winkeltoleranz über dem Biegeradius
+Bend radius (mm):
+  it: Raggio di piega (mm)
+  de: Biegeradius (mm)
+Tolerance (±°):
+  it: Tolleranza (±°)
+  de: Toleranz (±°)
+Grade 1:
+  it: Grado 1
+  de: Grad 1
+Grade 2:
+  it: Grado 2
+  de: Grad 2
+"Anccem guide 5/2007: tolerances and their compatibility with a Cpk":
+  it: "Guida Anccem 5/2007: tolleranze e loro compatibilità con un Cpk"
+  de: "Anccem-Leitfaden 5/2007: Toleranzen und ihre Verträglichkeit mit einem Cpk"
+Table 2, least bend radius over thickness:
+  it: Tabella 2, raggio minimo di piega su spessore
+  de: Tabelle 2, kleinster Biegeradius zu Dicke
+Anccem guide 5/2007, 4.1.1:
+  it: Guida Anccem 5/2007, 4.1.1
+  de: Anccem-Leitfaden 5/2007, 4.1.1
+Least bend radius:
+  it: Raggio minimo di piega
+  de: Kleinster Biegeradius
+For annealed strip, and strip under 0.25 mm, the radius is to be agreed with the supplier.:
+  it: Per nastro ricotto, e nastro sotto 0,25 mm, il raggio va concordato con il fornitore.
+  de: Für geglühtes Band und Band unter 0,25 mm ist der Radius mit dem Lieferanten zu vereinbaren.
+Bend radius of the strip:
+  it: Raggio di piega del nastro
+  de: Biegeradius des Bandes
+The guide's radii for hard-rolled strip fall, then rise, with thickness. That is doubtful; they are used as printed.:
+  it: I raggi della guida per nastro crudo calano e poi crescono con lo spessore. È dubbio; sono usati come stampati.
+  de: Die Radien des Leitfadens für federhartes Band fallen und steigen dann mit der Dicke. Das ist zweifelhaft; sie gelten wie gedruckt.
+Use a larger radius, or bend across the grain.:
+  it: Usare un raggio maggiore, o piegare trasversalmente alla laminazione.
+  de: Wählen Sie einen größeren Radius, oder biegen Sie quer zur Walzrichtung.
+Standard tolerance of the free angle:
+  it: Tolleranza di norma dell'angolo libero
+  de: Normtoleranz des ungespannten Winkels
+Anccem guide 5/2007, 4.1.3:
+  it: Guida Anccem 5/2007, 4.1.3
+  de: Anccem-Leitfaden 5/2007, 4.1.3
+Tolerance of the free angle:
+  it: Tolleranza dell'angolo libero
+  de: Toleranz des ungespannten Winkels
+DIN 2194, which allows for the number of coils, gives ±{din_2194.free_angle_tolerance}.:
+  it: La DIN 2194, che tiene conto del numero di spire, dà ±{din_2194.free_angle_tolerance}.
+  de: DIN 2194, die die Windungszahl berücksichtigt, gibt ±{din_2194.free_angle_tolerance}.
+Anccem guide 5/2007, 4.1.3; judged by its half-width:
+  it: Guida Anccem 5/2007, 4.1.3; giudicata sulla semiampiezza
+  de: Anccem-Leitfaden 5/2007, 4.1.3; nach der halben Breite beurteilt
+Tolerance of the torque:
+  it: Tolleranza del momento
+  de: Toleranz des Drehmoments
+The guide leaves it to be agreed with the supplier.:
+  it: La guida la rimanda a un accordo con il fornitore.
+  de: Der Leitfaden überlässt sie der Vereinbarung mit dem Lieferanten.

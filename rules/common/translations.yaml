@@ -1,0 +1,190 @@
+# Model-written translations, by their English text.
+Share of a calculated tolerance that a drawing's rounded one must reach:
+  it: Quota di una tolleranza calcolata che quella arrotondata del disegno deve raggiungere
+  de: Anteil einer berechneten Toleranz, den die gerundete der Zeichnung erreichen muss
+The standards' charts are read to about 2 %:
+  it: I diagrammi delle norme si leggono a circa il 2 %
+  de: Die Schaubilder der Normen lassen sich auf etwa 2 % ablesen
+Share under a fitted Goodman line within which a spring only passes with a warning:
+  it: Margine sotto una retta di Goodman interpolata entro cui una molla passa solo con un avviso
+  de: Anteil unter einer angenäherten Goodman-Linie, in dem eine Feder nur mit Warnung besteht
+The fits lie within 4 % of the diagrams:
+  it: Le interpolazioni stanno entro il 4 % dai diagrammi
+  de: Die Näherungen liegen innerhalb von 4 % der Schaubilder
+Upper corrected stress:
+  it: Tensione corretta superiore
+  de: Korrigierte Oberspannung
+Lower corrected stress:
+  it: Tensione corretta inferiore
+  de: Korrigierte Unterspannung
+Permissible upper stress:
+  it: Tensione superiore ammissibile
+  de: Zulässige Oberspannung
+Outer diameter at solid, at its upper tolerance:
+  it: Diametro esterno a blocco, allo scostamento superiore
+  de: Außendurchmesser bei Blocklänge, am oberen Abmaß
+Inner diameter at its lower tolerance:
+  it: Diametro interno allo scostamento inferiore
+  de: Innendurchmesser am unteren Abmaß
+Fatigue by the Goodman diagram:
+  it: Fatica secondo il diagramma di Goodman
+  de: Dauerfestigkeit nach dem Goodman-Diagramm
+This is close to a line that was fitted to the diagram, so the margin is not certain.:
+  it: È vicino a una retta interpolata dal diagramma, quindi il margine non è certo.
+  de: Das liegt nahe an einer dem Schaubild angenäherten Linie, die Reserve ist also nicht sicher.
+The line holds for ground bar, which the drawing does not call for.:
+  it: La retta vale per barra rettificata, che il disegno non richiede.
+  de: Die Linie gilt für geschliffenen Stab, den die Zeichnung nicht fordert.
+The spring buckles, and the diagram does not allow for the stress that this adds.:
+  it: La molla sbanda, e il diagramma non considera la tensione che ne deriva.
+  de: Die Feder knickt, und das Schaubild berücksichtigt die zusätzliche Spannung nicht.
+With no built-in Goodman line for this wire, life and process, give the material's own `goodman`.:
+  it: Non essendoci una retta di Goodman per questo filo, durata e processo, indicare il `goodman` del materiale.
+  de: Für diesen Draht, diese Lebensdauer und dieses Verfahren ist keine Goodman-Linie hinterlegt. Geben Sie `goodman` des Werkstoffs an.
+Use thicker or shot-peened wire, or narrow the range between the forces.:
+  it: Usare filo più grosso o pallinato, o ridurre l'escursione tra le forze.
+  de: Wählen Sie dickeren oder kugelgestrahlten Draht, oder verringern Sie den Abstand der Kräfte.
+UNI 7900-2, dynamic duty; Goodman diagrams of EN 13906-1:
+  it: UNI 7900-2, regime dinamico; diagrammi di Goodman della EN 13906-1
+  de: UNI 7900-2, dynamische Beanspruchung; Goodman-Diagramme der EN 13906-1
+Lateral stability:
+  it: Stabilità laterale
+  de: Knicksicherheit
+The spring is too stout to buckle, however far it is compressed.:
+  it: La molla è troppo tozza per sbandare, per quanto sia compressa.
+  de: Die Feder ist zu gedrungen, um zu knicken, wie weit sie auch gedrückt wird.
+It would buckle, and so rubs on its rod or in its bore.:
+  it: Sbanderebbe, e quindi sfrega sul perno o nella sede.
+  de: Sie würde knicken und reibt daher am Dorn oder in der Hülse.
+Guide the spring on a rod or in a bore, fix its ends, or make it shorter or wider.:
+  it: Guidare la molla su un perno o in una sede, incastrarne le estremità, o farla più corta o più larga.
+  de: Führen Sie die Feder auf einem Dorn oder in einer Hülse, spannen Sie ihre Enden ein, oder machen Sie sie kürzer oder weiter.
+UNI 7900-2, course notes [10]; EN 13906-1:
+  it: UNI 7900-2, dispense [10]; EN 13906-1
+  de: UNI 7900-2, Skript [10]; EN 13906-1
+Natural frequency against the working frequency:
+  it: Frequenza propria rispetto a quella di lavoro
+  de: Eigenfrequenz gegenüber der Arbeitsfrequenz
+Use fewer coils, a smaller coil or thicker wire.:
+  it: Usare meno spire, un diametro minore o filo più grosso.
+  de: Wählen Sie weniger Windungen, einen kleineren Durchmesser oder dickeren Draht.
+UNI 7900-2, resonance; the harmonic is common practice:
+  it: UNI 7900-2, risonanza; l'armonica è prassi comune
+  de: UNI 7900-2, Resonanz; die Harmonische ist übliche Praxis
+Fit in the bore:
+  it: Gioco nella sede
+  de: Spiel in der Hülse
+Reduce the coil diameter or its tolerance, or widen the bore.:
+  it: Ridurre il diametro di avvolgimento o la sua tolleranza, o allargare la sede.
+  de: Verringern Sie den Windungsdurchmesser oder seine Toleranz, oder erweitern Sie die Hülse.
+Geometry, with the growth of the diameter under load:
+  it: Geometria, con l'aumento del diametro sotto carico
+  de: Geometrie, mit der Vergrößerung des Durchmessers unter Last
+Fit on the rod:
+  it: Gioco sul perno
+  de: Spiel auf dem Dorn
+Increase the coil diameter, tighten its tolerance, or use a thinner rod.:
+  it: Aumentare il diametro di avvolgimento, stringerne la tolleranza, o usare un perno più sottile.
+  de: Vergrößern Sie den Windungsdurchmesser, engen Sie seine Toleranz ein, oder wählen Sie einen dünneren Dorn.
+Goodman diagram:
+  it: Diagramma di Goodman
+  de: Goodman-Diagramm
+Lower stress (N/mm²):
+  it: Tensione inferiore (N/mm²)
+  de: Unterspannung (N/mm²)
+Upper stress (N/mm²):
+  it: Tensione superiore (N/mm²)
+  de: Oberspannung (N/mm²)
+Limit:
+  it: Limite
+  de: Grenze
+No stroke:
+  it: Corsa nulla
+  de: Kein Hub
+This spring:
+  it: Questa molla
+  de: Diese Feder
+Buckling:
+  it: Instabilità laterale
+  de: Knickung
+Slenderness L0/D:
+  it: Snellezza L0/D
+  de: Schlankheit L0/D
+Deflection / free length:
+  it: Freccia / lunghezza libera
+  de: Federweg / ungespannte Länge
+Buckles above this line:
+  it: Sbanda sopra questa linea
+  de: Knickt über dieser Linie
+Both ends fixed:
+  it: Estremità incastrate
+  de: Beide Enden eingespannt
+One end free:
+  it: Un'estremità libera
+  de: Ein Ende frei
+The spring is outside the scope of the tolerance standard. Agree the tolerance with the supplier.:
+  it: La molla è fuori dal campo della norma sulle tolleranze. Concordare la tolleranza con il fornitore.
+  de: Die Feder liegt außerhalb des Geltungsbereichs der Toleranznorm. Vereinbaren Sie die Toleranz mit dem Lieferanten.
+Influence of the dimensions on the force:
+  it: Influenza delle dimensioni sulla forza
+  de: Einfluss der Abmessungen auf die Kraft
+DIN 2095 figures 4 and 5, as fitted in the Anccem guide 5/2007:
+  it: DIN 2095 figure 4 e 5, come interpolate nella guida Anccem 5/2007
+  de: DIN 2095 Bilder 4 und 5, nach der Näherung im Anccem-Leitfaden 5/2007
+Influence of the active coils on the force:
+  it: Influenza delle spire utili sulla forza
+  de: Einfluss der federnden Windungen auf die Kraft
+DIN 2095 figure 6, as fitted in the Anccem guide 5/2007:
+  it: DIN 2095 figura 6, come interpolata nella guida Anccem 5/2007
+  de: DIN 2095 Bild 6, nach der Näherung im Anccem-Leitfaden 5/2007
+Standard tolerance of the force:
+  it: Tolleranza di norma della forza
+  de: Normtoleranz der Kraft
+DIN 2095 4.3, through the Anccem guide 5/2007:
+  it: DIN 2095 4.3, tramite la guida Anccem 5/2007
+  de: DIN 2095 4.3, nach dem Anccem-Leitfaden 5/2007
+Tolerance of the force:
+  it: Tolleranza della forza
+  de: Toleranz der Kraft
+It needs grade {2 if reaches(stated_force.tolerance, force_tolerance_at(force, 2)) else 1}.:
+  it: Richiede il grado {2 if reaches(stated_force.tolerance, force_tolerance_at(force, 2)) else 1}.
+  de: Das erfordert Gütegrad {2 if reaches(stated_force.tolerance, force_tolerance_at(force, 2)) else 1}.
+DIN 2095 4.3, through the Anccem guide 5/2007; judged by its half-width:
+  it: DIN 2095 4.3, tramite la guida Anccem 5/2007; giudicata sulla semiampiezza
+  de: DIN 2095 4.3, nach dem Anccem-Leitfaden 5/2007; nach der halben Breite beurteilt
+Fatigue by the material's own Goodman line:
+  it: Fatica secondo la retta di Goodman del materiale
+  de: Dauerfestigkeit nach der Goodman-Linie des Werkstoffs
+The standard gives no fatigue values for this type of spring.:
+  it: La norma non dà valori di fatica per questo tipo di molla.
+  de: Die Norm nennt für diesen Federtyp keine Dauerfestigkeitswerte.
+The Goodman line that the spec states:
+  it: La retta di Goodman indicata nella specifica
+  de: Die in den Federdaten angegebene Goodman-Linie
+Working temperature of the material:
+  it: Temperatura di lavoro del materiale
+  de: Arbeitstemperatur des Werkstoffs
+No temperature limit is known for this material.:
+  it: Per questo materiale non è noto un limite di temperatura.
+  de: Für diesen Werkstoff ist keine Temperaturgrenze bekannt.
+Choose a material for this temperature, or allow for relaxation.:
+  it: Scegliere un materiale per questa temperatura, o tenere conto del rilassamento.
+  de: Wählen Sie einen Werkstoff für diese Temperatur, oder berücksichtigen Sie die Relaxation.
+Wire makers' figures:
+  it: Dati dei produttori di filo
+  de: Angaben der Drahthersteller
+No grade is stated, so the one whose factor Q is 1 is taken.:
+  it: Non è indicato un grado, quindi si assume quello con fattore Q pari a 1.
+  de: Kein Gütegrad ist angegeben, also gilt der mit dem Faktor Q = 1.
+Tolerance grades:
+  it: Gradi di tolleranza
+  de: Gütegrade
+"Anccem guide 5/2007, 4.2: grades A and B have Q = 1 and 1.6":
+  it: "Guida Anccem 5/2007, 4.2: i gradi A e B hanno Q = 1 e 1,6"
+  de: "Anccem-Leitfaden 5/2007, 4.2: Die Grade A und B haben Q = 1 und 1,6"
+Grade factor Q:
+  it: Fattore di grado Q
+  de: Gütefaktor Q
+DIN 2095 and EN 15800:
+  it: DIN 2095 ed EN 15800
+  de: DIN 2095 und EN 15800

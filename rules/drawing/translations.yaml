@@ -1,0 +1,214 @@
+# Model-written translations, by their English text.
+Share within which a force agrees where no standard gives its tolerance:
+  it: Quota entro cui una forza concorda, se nessuna norma ne dà la tolleranza
+  de: Anteil, in dem eine Kraft übereinstimmt, wo keine Norm ihre Toleranz nennt
+The part of DIN 2095's force tolerance that every spring has:
+  it: La parte della tolleranza di forza della DIN 2095 comune a ogni molla
+  de: Der Teil der Krafttoleranz nach DIN 2095, den jede Feder hat
+Share beyond which a force disagrees, whatever its tolerance may be:
+  it: Quota oltre cui una forza non concorda, qualunque sia la sua tolleranza
+  de: Anteil, ab dem eine Kraft abweicht, wie groß ihre Toleranz auch sei
+Wider than the standards' tolerances of ordinary springs:
+  it: Più ampia delle tolleranze di norma delle molle comuni
+  de: Weiter als die Normtoleranzen gewöhnlicher Federn
+The stated force against the rate:
+  it: La forza indicata rispetto alla rigidezza
+  de: Die angegebene Kraft gegenüber der Federrate
+The drawing states {stated_force} at {stated_length}; the rate gives {calculated_force}.:
+  it: Il disegno indica {stated_force} a {stated_length}; la rigidezza dà {calculated_force}.
+  de: Die Zeichnung nennt {stated_force} bei {stated_length}; die Federrate ergibt {calculated_force}.
+Correct the force, the length or the number of coils.:
+  it: Correggere la forza, la lunghezza o il numero di spire.
+  de: Berichtigen Sie die Kraft, die Länge oder die Windungszahl.
+The drawing's own tolerance, or else the standard's:
+  it: La tolleranza del disegno, o altrimenti quella di norma
+  de: Die Toleranz der Zeichnung, sonst die der Norm
+Active and total coils agree:
+  it: Spire utili e totali concordano
+  de: Federnde und gesamte Windungen passen zusammen
+Many coils are inactive. Check both numbers.:
+  it: Molte spire sono inattive. Controllare entrambi i numeri.
+  de: Viele Windungen federn nicht. Prüfen Sie beide Zahlen.
+Correct the number of coils.:
+  it: Correggere il numero di spire.
+  de: Berichtigen Sie die Windungszahl.
+These ends take {inactive_coils[coiling, ends]} coils out of action, but the drawing leaves only {stated_total - stated_active} for them.:
+  it: Questi terminali rendono inattive {inactive_coils[coiling, ends]} spire, ma il disegno ne lascia solo {stated_total - stated_active}.
+  de: Diese Enden legen {inactive_coils[coiling, ends]} Windungen still, die Zeichnung lässt dafür aber nur {stated_total - stated_active}.
+The free length is above the solid length:
+  it: La lunghezza libera supera quella a blocco
+  de: Die ungespannte Länge liegt über der Blocklänge
+Lengthen the spring, or use fewer coils or thinner wire.:
+  it: Allungare la molla, o usare meno spire o filo più sottile.
+  de: Verlängern Sie die Feder, oder wählen Sie weniger Windungen oder dünneren Draht.
+The working length lies between solid and free:
+  it: La lunghezza di lavoro sta tra quella a blocco e quella libera
+  de: Die Arbeitslänge liegt zwischen Blocklänge und ungespannter Länge
+Correct the load, or give the spring more travel.:
+  it: Correggere il carico, o dare più corsa alla molla.
+  de: Berichtigen Sie die Last, oder geben Sie der Feder mehr Weg.
+The stated solid length can be met:
+  it: La lunghezza a blocco indicata è ottenibile
+  de: Die angegebene Blocklänge ist erreichbar
+Correct the solid length, or use fewer coils.:
+  it: Correggere la lunghezza a blocco, o usare meno spire.
+  de: Berichtigen Sie die Blocklänge, oder wählen Sie weniger Windungen.
+The coils fit into the body and the free length:
+  it: Le spire stanno nel corpo e nella lunghezza libera
+  de: Die Windungen passen in den Federkörper und die ungespannte Länge
+The body and two loops of this height are longer than the spring.:
+  it: Il corpo e due occhielli di questa altezza sono più lunghi della molla.
+  de: Der Federkörper und zwei Ösen dieser Höhe sind länger als die Feder.
+The working length is above the free length:
+  it: La lunghezza di lavoro supera quella libera
+  de: Die Arbeitslänge liegt über der ungespannten Länge
+Correct the load or the free length.:
+  it: Correggere il carico o la lunghezza libera.
+  de: Berichtigen Sie die Last oder die ungespannte Länge.
+Open coils hold no initial tension:
+  it: Le spire aperte non hanno precarico
+  de: Windungen mit Abstand halten keine innere Vorspannkraft
+Correct the winding or the initial tension.:
+  it: Correggere la disposizione delle spire o il precarico.
+  de: Berichtigen Sie die Wicklung oder die innere Vorspannkraft.
+The working force opens the coils:
+  it: La forza di lavoro apre le spire
+  de: Die Arbeitskraft öffnet die Windungen
+Correct the load or the initial tension.:
+  it: Correggere il carico o il precarico.
+  de: Berichtigen Sie die Last oder die innere Vorspannkraft.
+Share of the mean diameter by which rounded diameters may disagree:
+  it: Quota del diametro medio di cui i diametri arrotondati possono discordare
+  de: Anteil des mittleren Durchmessers, um den gerundete Durchmesser abweichen dürfen
+Allowance for the rounding of a drawing's figures:
+  it: Margine per l'arrotondamento dei valori di un disegno
+  de: Spielraum für das Runden der Zeichnungswerte
+Share by which a rate without a tolerance may differ from the calculated one:
+  it: Quota di cui una rigidezza senza tolleranza può differire da quella calcolata
+  de: Anteil, um den eine Federrate ohne Toleranz von der berechneten abweichen darf
+Allowance for rounding and for other values of the modulus:
+  it: Margine per l'arrotondamento e per altri valori del modulo
+  de: Spielraum für das Runden und für andere Werte des Moduls
+The diameters agree and leave a bore:
+  it: I diametri concordano e lasciano un foro
+  de: Die Durchmesser passen zusammen und lassen eine Öffnung
+The wire is thicker than the bore of the coil.:
+  it: Il filo è più grosso del diametro interno.
+  de: Der Draht ist dicker als der Innendurchmesser.
+With this wire the mean diameter {D} gives an outer diameter of {D + d} and an inner one of {D - d}.:
+  it: Con questo filo il diametro medio {D} dà un diametro esterno di {D + d} e uno interno di {D - d}.
+  de: Mit diesem Draht ergibt der mittlere Durchmesser {D} einen Außendurchmesser von {D + d} und einen Innendurchmesser von {D - d}.
+Correct the diameters, or state only one of them.:
+  it: Correggere i diametri, o indicarne uno solo.
+  de: Berichtigen Sie die Durchmesser, oder geben Sie nur einen an.
+"Geometry: De = D + d and Di = D − d":
+  it: "Geometria: De = D + d e Di = D − d"
+  de: "Geometrie: De = D + d und Di = D − d"
+The stated rate against the calculated one:
+  it: La rigidezza indicata rispetto a quella calcolata
+  de: Die angegebene Federrate gegenüber der berechneten
+Correct the rate, or the coils and diameters that give it.:
+  it: Correggere la rigidezza, o le spire e i diametri da cui deriva.
+  de: Berichtigen Sie die Federrate oder die Windungen und Durchmesser, aus denen sie folgt.
+The drawing's own tolerance, or else an allowance for rounding:
+  it: La tolleranza del disegno, o altrimenti un margine di arrotondamento
+  de: Die Toleranz der Zeichnung, sonst ein Spielraum für das Runden
+The wire grade suits the duty:
+  it: La classe del filo è adatta al regime
+  de: Die Drahtsorte passt zur Beanspruchung
+This grade is made for static duty.:
+  it: Questa classe è fatta per il regime statico.
+  de: Diese Sorte ist für statische Beanspruchung gedacht.
+Use a grade for dynamic duty, such as DH or VDSiCr.:
+  it: Usare una classe per regime dinamico, come DH o VDSiCr.
+  de: Wählen Sie eine Sorte für dynamische Beanspruchung, etwa DH oder VDSiCr.
+EN 10270, duties of the wire grades:
+  it: EN 10270, impieghi delle classi di filo
+  de: EN 10270, Beanspruchungen der Drahtsorten
+The wire keeps its strength:
+  it: Il filo conserva la sua resistenza
+  de: Der Draht behält seine Festigkeit
+Patented wire owes its strength to drawing, which hardening undoes.:
+  it: Il filo patentato deve la resistenza alla trafilatura, che la tempra annulla.
+  de: Patentierter Draht verdankt seine Festigkeit dem Ziehen, das ein Härten aufhebt.
+State the tensile strength after hardening, or choose a steel for hardening.:
+  it: Indicare la resistenza a trazione dopo la tempra, o scegliere un acciaio da bonifica.
+  de: Geben Sie die Zugfestigkeit nach dem Härten an, oder wählen Sie einen Vergütungsstahl.
+UNI 7900-2, course notes, footnotes 6 and 7:
+  it: UNI 7900-2, dispense, note 6 e 7
+  de: UNI 7900-2, Skript, Fußnoten 6 und 7
+Share by which a force without a tolerance may differ from the calculated one:
+  it: Quota di cui una forza senza tolleranza può differire da quella calcolata
+  de: Anteil, um den eine Kraft ohne Toleranz von der berechneten abweichen darf
+The leaves describe one shape:
+  it: Le foglie descrivono una sola forma
+  de: Die Blätter beschreiben eine einzige Form
+Give the span or the length of a cantilever but not both.:
+  it: Indicare la luce o la lunghezza della mensola, non entrambe.
+  de: Geben Sie die Stützweite oder die Länge eines Kragarms an, nicht beides.
+A tip width belongs to one blade that narrows towards its tip.:
+  it: La larghezza all'estremità vale per una sola lamina che si restringe verso l'estremità.
+  de: Eine Breite am Ende gehört zu einem einzelnen Blatt, das zum Ende hin schmaler wird.
+Correct the number of leaves or the widths.:
+  it: Correggere il numero di foglie o le larghezze.
+  de: Berichtigen Sie die Blattzahl oder die Breiten.
+Correct the force, the deflection or the leaves.:
+  it: Correggere la forza, la freccia o le foglie.
+  de: Berichtigen Sie die Kraft, den Federweg oder die Blätter.
+Duty against the number of cycles:
+  it: Regime rispetto al numero di cicli
+  de: Beanspruchung gegenüber der Lastspielzahl
+So many cycles are dynamic duty.:
+  it: Così tanti cicli sono regime dinamico.
+  de: So viele Lastspiele sind dynamische Beanspruchung.
+Correct the duty or the number of cycles.:
+  it: Correggere il regime o il numero di cicli.
+  de: Berichtigen Sie die Beanspruchung oder die Lastspielzahl.
+UNI 7900-2, static and dynamic duty:
+  it: UNI 7900-2, regime statico e dinamico
+  de: UNI 7900-2, statische und dynamische Beanspruchung
+The material's stated figures are possible:
+  it: I valori indicati per il materiale sono possibili
+  de: Die angegebenen Werkstoffwerte sind möglich
+Write the unit after each figure, and check it against the tensile strength.:
+  it: Scrivere l'unità dopo ogni valore, e confrontarlo con la resistenza a trazione.
+  de: Schreiben Sie die Einheit hinter jeden Wert, und vergleichen Sie ihn mit der Zugfestigkeit.
+The range of all spring materials:
+  it: Il campo di tutti i materiali per molle
+  de: Der Bereich aller Federwerkstoffe
+Does the drawing agree with itself?:
+  it: Il disegno è coerente con sé stesso?
+  de: Ist die Zeichnung in sich stimmig?
+Tolerance of a load's only figure beyond which it reads as a stroke:
+  it: Tolleranza dell'unico valore di un carico oltre cui si legge come corsa
+  de: Toleranz des einzigen Werts einer Last, ab der er wie ein Hub wirkt
+The load is one working point:
+  it: Il carico è un solo punto di lavoro
+  de: Die Last ist ein einziger Arbeitspunkt
+This range reads as a stroke, but would be judged at its middle. Give its ends as two loads.:
+  it: Questo intervallo sembra una corsa, ma sarebbe giudicato al suo centro. Indicarne gli estremi come due carichi.
+  de: Dieser Bereich wirkt wie ein Hub, würde aber in seiner Mitte beurteilt. Geben Sie seine Enden als zwei Lasten an.
+Share by which a stated torque may differ from force times arm:
+  it: Quota di cui un momento indicato può differire da forza per braccio
+  de: Anteil, um den ein angegebenes Drehmoment von Kraft mal Hebelarm abweichen darf
+The stated torque against force and arm:
+  it: Il momento indicato rispetto a forza e braccio
+  de: Das angegebene Drehmoment gegenüber Kraft und Hebelarm
+Correct the torque, the force or the arm.:
+  it: Correggere il momento, la forza o il braccio.
+  de: Berichtigen Sie das Drehmoment, die Kraft oder den Hebelarm.
+The stated torque against the rate:
+  it: Il momento indicato rispetto alla rigidezza
+  de: Das angegebene Drehmoment gegenüber der Federrate
+The drawing states {stated_torque} at {stated_angle}; the rate gives {calculated_torque}.:
+  it: Il disegno indica {stated_torque} a {stated_angle}; la rigidezza dà {calculated_torque}.
+  de: Die Zeichnung nennt {stated_torque} bei {stated_angle}; die Federrate ergibt {calculated_torque}.
+Correct the torque, the angle or the number of coils.:
+  it: Correggere il momento, l'angolo o il numero di spire.
+  de: Berichtigen Sie das Drehmoment, den Winkel oder die Windungszahl.
+The coils fit into the body:
+  it: Le spire stanno nel corpo
+  de: Die Windungen passen in den Federkörper
+With its end coil the free body is {body_length} long.:
+  it: Con la spira terminale il corpo libero è lungo {body_length}.
+  de: Mit seiner Endwindung ist der unbelastete Federkörper {body_length} lang.

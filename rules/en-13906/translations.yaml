@@ -1,0 +1,175 @@
+# Model-written translations, by their English text.
+Permissible share of the tensile strength in service:
+  it: Quota ammissibile della resistenza a trazione in esercizio
+  de: Zulässiger Anteil der Zugfestigkeit im Betrieb
+Makers' practice with EN 13906-1:
+  it: Prassi dei produttori con la EN 13906-1
+  de: Praxis der Hersteller mit EN 13906-1
+Share over that limit which only warns:
+  it: Quota oltre quel limite che dà solo un avviso
+  de: Anteil über dieser Grenze, der nur warnt
+Stock springs are rated that high:
+  it: Le molle a catalogo sono dichiarate fino a quel valore
+  de: Katalogfedern sind so hoch ausgelegt
+Share under the least length which only warns:
+  it: Quota sotto la lunghezza minima che dà solo un avviso
+  de: Anteil unter der kleinsten Länge, der nur warnt
+Stock springs are rated at exactly this length, in figures of four digits:
+  it: Le molle a catalogo sono dichiarate proprio a questa lunghezza, con quattro cifre
+  de: Katalogfedern sind genau auf diese Länge ausgelegt, mit vier Ziffern
+Permissible share of the tensile strength at solid length:
+  it: Quota ammissibile della resistenza a trazione a blocco
+  de: Zulässiger Anteil der Zugfestigkeit bei Blocklänge
+EN 13906-1 counts 1.5 inactive coils on a hot-coiled spring.:
+  it: La EN 13906-1 conta 1,5 spire inattive in una molla avvolta a caldo.
+  de: EN 13906-1 zählt bei einer warmgeformten Feder 1,5 nicht federnde Windungen.
+Seating coefficient ν:
+  it: Coefficiente di vincolo ν
+  de: Lagerungsbeiwert ν
+Corrected torsional stress:
+  it: Tensione torsionale corretta
+  de: Korrigierte Schubspannung
+Wire at its upper deviation, with any coating:
+  it: Filo allo scostamento superiore, con l'eventuale rivestimento
+  de: Draht am oberen Abmaß, mit etwaiger Beschichtung
+Least sum of the gaps:
+  it: Somma minima dei giochi tra le spire
+  de: Summe der Mindestabstände
+Least working length:
+  it: Lunghezza minima di lavoro
+  de: Kleinste zulässige Federlänge
+Force at solid length:
+  it: Carico di blocco
+  de: Kraft bei Blocklänge
+The free length is under the solid length.:
+  it: La lunghezza libera è sotto quella a blocco.
+  de: Die ungespannte Länge liegt unter der Blocklänge.
+Uncorrected stress at solid length:
+  it: Tensione non corretta a blocco
+  de: Unkorrigierte Spannung bei Blocklänge
+Permissible stress at solid length:
+  it: Tensione ammissibile a blocco
+  de: Zulässige Spannung bei Blocklänge
+The limit for hot-coiled springs holds for hardened and tempered steel.:
+  it: Il limite per le molle avvolte a caldo vale per acciaio bonificato.
+  de: Die Grenze für warmgeformte Federn gilt für vergüteten Stahl.
+Pitch of the free spring:
+  it: Passo della molla libera
+  de: Steigung der unbelasteten Feder
+Growth of the diameter at solid length:
+  it: Aumento del diametro a blocco
+  de: Vergrößerung des Durchmessers bei Blocklänge
+Deflection at which the spring buckles:
+  it: Freccia a cui la molla sbanda
+  de: Federweg, bei dem die Feder knickt
+Confirm the design with the spring maker.:
+  it: Confermare il progetto con il mollificio.
+  de: Stimmen Sie die Auslegung mit dem Federhersteller ab.
+EN 13906-1, scope:
+  it: EN 13906-1, campo di applicazione
+  de: EN 13906-1, Geltungsbereich
+Stress at the greatest working force:
+  it: Tensione alla forza massima di lavoro
+  de: Spannung bei der größten Arbeitskraft
+Use thicker or stronger wire, or a smaller coil.:
+  it: Usare filo più grosso o più resistente, o un diametro minore.
+  de: Wählen Sie dickeren oder festeren Draht oder einen kleineren Durchmesser.
+Stress at solid length:
+  it: Tensione a blocco
+  de: Spannung bei Blocklänge
+Shorten the free length, or use more coils or stronger wire.:
+  it: Ridurre la lunghezza libera, o usare più spire o filo più resistente.
+  de: Kürzen Sie die ungespannte Länge, oder wählen Sie mehr Windungen oder festeren Draht.
+Gap left at the shortest working length:
+  it: Gioco residuo alla lunghezza minima di lavoro
+  de: Restabstand bei der kürzesten Arbeitslänge
+Use fewer coils, or work at a greater length.:
+  it: Usare meno spire, o lavorare a una lunghezza maggiore.
+  de: Wählen Sie weniger Windungen oder eine größere Arbeitslänge.
+Share of the travel to the stress limit that should be used:
+  it: Quota della freccia al limite di tensione che conviene usare
+  de: Anteil des Federwegs bis zur Spannungsgrenze, der genutzt werden soll
+Loop height over inner diameter:
+  it: Altezza dell'occhiello su diametro interno
+  de: Ösenhöhe zu Innendurchmesser
+Permissible static stress:
+  it: Tensione statica ammissibile
+  de: Zulässige statische Spannung
+Force at the stress limit:
+  it: Forza al limite di tensione
+  de: Kraft an der Spannungsgrenze
+Travel to the stress limit:
+  it: Freccia al limite di tensione
+  de: Federweg bis zur Spannungsgrenze
+Initial stress that can be coiled on a bench:
+  it: Tensione di precarico ottenibile al banco
+  de: Auf der Wickelbank erreichbare innere Vorspannung
+The formula holds for an index of 4 to 20.:
+  it: La formula vale per un rapporto di avvolgimento da 4 a 20.
+  de: Die Formel gilt für ein Wickelverhältnis von 4 bis 20.
+EN 13906-2, scope:
+  it: EN 13906-2, campo di applicazione
+  de: EN 13906-2, Geltungsbereich
+Reserve of travel against relaxation:
+  it: Riserva di freccia contro il rilassamento
+  de: Wegreserve gegen Relaxation
+Use more coils, or thicker or stronger wire.:
+  it: Usare più spire, o filo più grosso o più resistente.
+  de: Wählen Sie mehr Windungen oder dickeren oder festeren Draht.
+The initial tension can be coiled:
+  it: Il precarico è ottenibile in avvolgimento
+  de: Die innere Vorspannkraft lässt sich einwickeln
+Hardening after coiling takes the initial tension away.:
+  it: La tempra dopo l'avvolgimento elimina il precarico.
+  de: Ein Härten nach dem Wickeln nimmt die innere Vorspannkraft weg.
+Lower the initial tension, or consult the spring maker.:
+  it: Ridurre il precarico, o consultare il mollificio.
+  de: Senken Sie die innere Vorspannkraft, oder fragen Sie den Federhersteller.
+The loop height suits the type of loop:
+  it: L'altezza dell'occhiello è adatta al tipo
+  de: Die Ösenhöhe passt zur Ösenform
+Correct the loop height or the type of loop.:
+  it: Correggere l'altezza o il tipo di occhiello.
+  de: Berichtigen Sie die Ösenhöhe oder die Ösenform.
+"EN 13906: calculation of helical springs":
+  it: "EN 13906: calcolo delle molle a elica"
+  de: "EN 13906: Berechnung von Schraubenfedern"
+Stress factor of the coil:
+  it: Fattore di tensione della spira
+  de: Spannungsbeiwert der Windung
+The coil has no bore.:
+  it: L'avvolgimento non ha foro.
+  de: Die Windung hat keine Öffnung.
+Stress factor of the bend:
+  it: Fattore di tensione della piega
+  de: Spannungsbeiwert der Biegung
+Stress factor that counts:
+  it: Fattore di tensione determinante
+  de: Maßgebender Spannungsbeiwert
+Corrected bending stress:
+  it: Tensione di flessione corretta
+  de: Korrigierte Biegespannung
+Coils at the greatest angle:
+  it: Spire all'angolo massimo
+  de: Windungen beim größten Winkel
+The angle unwinds the whole spring.:
+  it: L'angolo svolge l'intera molla.
+  de: Der Winkel wickelt die ganze Feder ab.
+Least inner diameter in service:
+  it: Diametro interno minimo in esercizio
+  de: Kleinster Innendurchmesser im Betrieb
+Greatest outer diameter in service:
+  it: Diametro esterno massimo in esercizio
+  de: Größter Außendurchmesser im Betrieb
+Greatest body length in service:
+  it: Lunghezza massima del corpo in esercizio
+  de: Größte Länge des Federkörpers im Betrieb
+Stress at the greatest torque:
+  it: Tensione al momento massimo
+  de: Spannung beim größten Drehmoment
+At its sharpest bend the wire may yield, since the peak there is {max(stress) * max(bend_stress_factor)} N/mm².:
+  it: Nella piega più stretta il filo può snervarsi, perché lì il picco è {max(stress) * max(bend_stress_factor)} N/mm².
+  de: An der engsten Biegung kann der Draht fließen, denn die Spitze beträgt dort {max(stress) * max(bend_stress_factor)} N/mm².
+Use thicker or stronger wire, or larger bend radii.:
+  it: Usare filo più grosso o più resistente, o raggi di piega maggiori.
+  de: Wählen Sie dickeren oder festeren Draht oder größere Biegeradien.

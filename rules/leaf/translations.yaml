@@ -1,0 +1,94 @@
+# Model-written translations, by their English text.
+Least safety factor:
+  it: Coefficiente di sicurezza minimo
+  de: Mindestsicherheit
+Course notes on leaf springs:
+  it: Dispense sulle molle a balestra
+  de: Skript zu Blattfedern
+Share by which the linear theory may overstate the deflection:
+  it: Quota di cui la teoria lineare può sovrastimare la freccia
+  de: Anteil, um den die lineare Theorie den Federweg überschätzen darf
+The notes say only that the theory fails at large deflections:
+  it: Le dispense dicono solo che la teoria non vale per grandi frecce
+  de: Das Skript sagt nur, dass die Theorie bei großen Federwegen versagt
+Permissible stress amplitude, at the low end of its range:
+  it: Ampiezza di tensione ammissibile, all'estremo inferiore del suo campo
+  de: Zulässiger Spannungsausschlag, am unteren Ende seines Bereichs
+Course notes on leaf springs, for the steels of UNI 3545:
+  it: Dispense sulle molle a balestra, per gli acciai della UNI 3545
+  de: Skript zu Blattfedern, für die Stähle nach UNI 3545
+Shape factor:
+  it: Fattore di forma
+  de: Formfaktor
+The blade widens towards its tip.:
+  it: La lamina si allarga verso l'estremità.
+  de: Das Blatt wird zum Ende hin breiter.
+Course notes on leaf springs [9]:
+  it: Dispense sulle molle a balestra [9]
+  de: Skript zu Blattfedern [9]
+Load parameter of the elastica:
+  it: Parametro di carico dell'elastica
+  de: Lastparameter der Elastica
+Deflection by the elastica:
+  it: Freccia secondo l'elastica
+  de: Federweg nach der Elastica
+The elastica of the tapered blade, in place of the notes' charts:
+  it: L'elastica della lamina rastremata, al posto dei diagrammi delle dispense
+  de: Die Elastica des verjüngten Blatts, anstelle der Schaubilder des Skripts
+Stress with the elastica's shorter lever arm:
+  it: Tensione con il braccio più corto dell'elastica
+  de: Spannung mit dem kürzeren Hebelarm der Elastica
+Stroke:
+  it: Corsa
+  de: Hub
+Stress amplitude:
+  it: Ampiezza di tensione
+  de: Spannungsausschlag
+Mean stress:
+  it: Tensione media
+  de: Mittelspannung
+Permissible stress amplitude:
+  it: Ampiezza di tensione ammissibile
+  de: Zulässiger Spannungsausschlag
+Safety in the Smith-Goodman diagram:
+  it: Sicurezza nel diagramma di Smith-Goodman
+  de: Sicherheit im Smith-Goodman-Diagramm
+Use more, wider or thicker leaves, or a stronger steel.:
+  it: Usare più foglie, più larghe o più spesse, o un acciaio più resistente.
+  de: Wählen Sie mehr, breitere oder dickere Blätter oder einen festeren Stahl.
+Fatigue by the Smith-Goodman diagram:
+  it: Fatica secondo il diagramma di Smith-Goodman
+  de: Dauerfestigkeit nach dem Smith-Goodman-Diagramm
+This amplitude is for a single blade. Leaves that rub on one another bear less.:
+  it: Questa ampiezza vale per una lamina singola. Le foglie che sfregano tra loro sopportano meno.
+  de: Dieser Ausschlag gilt für ein einzelnes Blatt. Blätter, die aneinander reiben, ertragen weniger.
+Use more, wider or thicker leaves, or narrow the range between the forces.:
+  it: Usare più foglie, più larghe o più spesse, o ridurre l'escursione tra le forze.
+  de: Wählen Sie mehr, breitere oder dickere Blätter, oder verringern Sie den Abstand der Kräfte.
+Greatest deflection:
+  it: Freccia massima
+  de: Größter Federweg
+Use more or thicker leaves.:
+  it: Usare più foglie, o più spesse.
+  de: Wählen Sie mehr oder dickere Blätter.
+The drawing's own limit:
+  it: Il limite del disegno
+  de: Die Grenze der Zeichnung
+The deflection is small enough for the linear theory:
+  it: La freccia è abbastanza piccola per la teoria lineare
+  de: Der Federweg ist klein genug für die lineare Theorie
+Take the deflection from the elastica. The linear theory overstates deflection and stress.:
+  it: Prendere la freccia dall'elastica. La teoria lineare sovrastima freccia e tensione.
+  de: Nehmen Sie den Federweg nach der Elastica. Die lineare Theorie überschätzt Federweg und Spannung.
+Smith-Goodman diagram:
+  it: Diagramma di Smith-Goodman
+  de: Smith-Goodman-Diagramm
+Mean stress (N/mm²):
+  it: Tensione media (N/mm²)
+  de: Mittelspannung (N/mm²)
+Stress (N/mm²):
+  it: Tensione (N/mm²)
+  de: Spannung (N/mm²)
+"Leaf springs: stress, deflection and fatigue":
+  it: "Molle a balestra: tensione, freccia e fatica"
+  de: "Blattfedern: Spannung, Federweg und Dauerfestigkeit"

@@ -1,0 +1,193 @@
+# Model-written translations, by their English text.
+Readings needed to judge a Cpk:
+  it: Letture necessarie per giudicare un Cpk
+  de: Nötige Messwerte, um einen Cpk zu beurteilen
+Common practice:
+  it: Prassi comune
+  de: Übliche Praxis
+Whether Ppk must reach the drawing's Cpk too:
+  it: Se anche il Ppk deve raggiungere il Cpk del disegno
+  de: Ob auch Ppk den Cpk der Zeichnung erreichen muss
+A drifting process hides behind Cpk alone:
+  it: Un processo che deriva si nasconde dietro il solo Cpk
+  de: Ein driftender Prozess verbirgt sich hinter dem Cpk allein
+p-value under which readings count as not normal:
+  it: Valore p sotto cui le letture non contano come normali
+  de: p-Wert, unter dem Messwerte als nicht normalverteilt gelten
+Share of a control chart's points that may lie beyond its limits:
+  it: Quota dei punti di una carta di controllo ammessa oltre i limiti
+  de: Anteil der Punkte einer Regelkarte, der außerhalb ihrer Grenzen liegen darf
+Twice the share that a stable normal process puts beyond three sigma:
+  it: Il doppio della quota che un processo normale stabile porta oltre tre sigma
+  de: Das Doppelte des Anteils, den ein stabiler normalverteilter Prozess jenseits von drei Sigma hat
+The lot was measured:
+  it: Il lotto è stato misurato
+  de: Das Los wurde gemessen
+There is no reading of any characteristic that has limits.:
+  it: Non c'è alcuna lettura di una caratteristica con limiti.
+  de: Zu keinem Merkmal mit Grenzen gibt es einen Messwert.
+"Parts measured: {parts}.":
+  it: "Pezzi misurati: {parts}."
+  de: "Gemessene Teile: {parts}."
+Conformity of the readings:
+  it: Conformità delle letture
+  de: Konformität der Messwerte
+Not measured.:
+  it: Non misurato.
+  de: Nicht gemessen.
+The drawing states no tolerance, and the standard has none for this spring.:
+  it: Il disegno non indica una tolleranza, e la norma non ne ha per questa molla.
+  de: Die Zeichnung nennt keine Toleranz, und die Norm hat für diese Feder keine.
+Readings within the guard band are undecided.:
+  it: Le letture entro la banda di guardia sono incerte.
+  de: Messwerte im Schutzabstand sind unsicher.
+"Nonconforming: {nonconforming} of {n}.":
+  it: "Non conformi: {nonconforming} su {n}."
+  de: "Fehlerhaft: {nonconforming} von {n}."
+"Undecided: {undecided} of {n}.":
+  it: "Incerti: {undecided} su {n}."
+  de: "Unsicher: {undecided} von {n}."
+The drawing states no tolerance, so the standard's holds.:
+  it: Il disegno non indica una tolleranza, quindi vale quella di norma.
+  de: Die Zeichnung nennt keine Toleranz, also gilt die der Norm.
+Reject or sort the nonconforming parts.:
+  it: Scartare o selezionare i pezzi non conformi.
+  de: Weisen Sie die fehlerhaften Teile zurück, oder sortieren Sie sie aus.
+The drawing's limits; UNI 7900 3.3.1, 3.3.2 and 3.3.5 for visual checks:
+  it: I limiti del disegno; UNI 7900 3.3.1, 3.3.2 e 3.3.5 per i controlli visivi
+  de: Die Grenzen der Zeichnung; UNI 7900 3.3.1, 3.3.2 und 3.3.5 für Sichtprüfungen
+Nonconforming parts in the sample:
+  it: Pezzi non conformi nel campione
+  de: Fehlerhafte Teile in der Stichprobe
+Fewer parts were fully measured than the plan needs.:
+  it: I pezzi misurati per intero sono meno di quanti ne richiede il piano.
+  de: Es wurden weniger Teile vollständig gemessen, als der Plan braucht.
+The undecided parts decide the plan.:
+  it: I pezzi incerti decidono il piano.
+  de: Die unsicheren Teile entscheiden den Plan.
+The plan needs {sample_size} parts; {complete_parts} were fully measured.:
+  it: Il piano richiede {sample_size} pezzi; ne sono stati misurati per intero {complete_parts}.
+  de: Der Plan braucht {sample_size} Teile; {complete_parts} wurden vollständig gemessen.
+Reject the lot.:
+  it: Rifiutare il lotto.
+  de: Weisen Sie das Los zurück.
+ISO 2859-1, with the figures of MIL-STD-105E:
+  it: ISO 2859-1, con i valori della MIL-STD-105E
+  de: ISO 2859-1, mit den Werten von MIL-STD-105E
+Capability against the drawing's Cpk:
+  it: Capacità rispetto al Cpk del disegno
+  de: Fähigkeit gegenüber dem Cpk der Zeichnung
+There are too few readings to judge a Cpk.:
+  it: Le letture sono troppo poche per giudicare un Cpk.
+  de: Es gibt zu wenige Messwerte, um einen Cpk zu beurteilen.
+The readings do not vary, so the index is undefined. Use a finer gauge.:
+  it: Le letture non variano, quindi l'indice non è definito. Usare uno strumento più fine.
+  de: Die Messwerte streuen nicht, der Index ist also nicht definiert. Verwenden Sie ein feineres Messmittel.
+It needs {least_values}, and has {n}.:
+  it: Ne servono {least_values}, e ce ne sono {n}.
+  de: Nötig sind {least_values}, vorhanden {n}.
+With this many readings the true Ppk may be as low as {ppk_lower}.:
+  it: Con questo numero di letture il Ppk vero può scendere fino a {ppk_lower}.
+  de: Bei so vielen Messwerten kann der wahre Ppk bis zu {ppk_lower} hinabreichen.
+Have the process centred or its scatter reduced, or the lot sorted.:
+  it: Far centrare il processo o ridurne la dispersione, o far selezionare il lotto.
+  de: Lassen Sie den Prozess zentrieren, seine Streuung verringern oder das Los sortieren.
+The drawing's Cpk, for both Cpk and Ppk:
+  it: Il Cpk del disegno, sia per Cpk sia per Ppk
+  de: Der Cpk der Zeichnung, für Cpk und Ppk
+The readings are normally distributed:
+  it: Le letture hanno distribuzione normale
+  de: Die Messwerte sind normalverteilt
+Read the indices with care. Look for sorting, mixed lots or a coarse gauge.:
+  it: Leggere gli indici con cautela. Cercare selezioni, lotti misti o uno strumento grossolano.
+  de: Lesen Sie die Indizes mit Vorsicht. Suchen Sie nach Sortierung, gemischten Losen oder einem groben Messmittel.
+Anderson-Darling test:
+  it: Test di Anderson-Darling
+  de: Anderson-Darling-Test
+The process is stable:
+  it: Il processo è stabile
+  de: Der Prozess ist stabil
+"Points beyond the control limits: {out_of_control} of {chart_points}.":
+  it: "Punti oltre i limiti di controllo: {out_of_control} su {chart_points}."
+  de: "Punkte außerhalb der Eingriffsgrenzen: {out_of_control} von {chart_points}."
+Ask the supplier for the cause.:
+  it: Chiedere la causa al fornitore.
+  de: Fragen Sie den Lieferanten nach der Ursache.
+Shewhart chart with limits at three sigma:
+  it: Carta di Shewhart con limiti a tre sigma
+  de: Shewhart-Karte mit Grenzen bei drei Sigma
+Every part has all its readings:
+  it: Ogni pezzo ha tutte le sue letture
+  de: Jedes Teil hat alle seine Messwerte
+"Parts that lack a reading: {parts - complete_parts}.":
+  it: "Pezzi a cui manca una lettura: {parts - complete_parts}."
+  de: "Teile, denen ein Messwert fehlt: {parts - complete_parts}."
+Ask the supplier for the missing readings.:
+  it: Chiedere al fornitore le letture mancanti.
+  de: Fordern Sie die fehlenden Messwerte beim Lieferanten an.
+The lot holds the parts that were measured:
+  it: Il lotto contiene i pezzi misurati
+  de: Das Los fasst die gemessenen Teile
+Check the size of the lot.:
+  it: Controllare la numerosità del lotto.
+  de: Prüfen Sie den Losumfang.
+The supplier's limits are the drawing's:
+  it: I limiti del fornitore sono quelli del disegno
+  de: Die Grenzen des Lieferanten sind die der Zeichnung
+The file states other limits. The drawing's were used.:
+  it: Il file indica altri limiti. Sono stati usati quelli del disegno.
+  de: Die Datei nennt andere Grenzen. Verwendet wurden die der Zeichnung.
+Check that the supplier works to this revision.:
+  it: Controllare che il fornitore lavori su questa revisione.
+  de: Prüfen Sie, ob der Lieferant nach diesem Änderungsstand arbeitet.
+The file is for this drawing:
+  it: Il file riguarda questo disegno
+  de: Die Datei gehört zu dieser Zeichnung
+The file names another part number.:
+  it: Il file indica un altro codice.
+  de: Die Datei nennt eine andere Teilenummer.
+No reading carries a special mark:
+  it: Nessuna lettura ha un contrassegno speciale
+  de: Kein Messwert trägt eine besondere Kennzeichnung
+"Readings with a Q-DAS attribute, which were counted all the same: {flagged_readings}.":
+  it: "Letture con un attributo Q-DAS, contate comunque: {flagged_readings}."
+  de: "Messwerte mit einem Q-DAS-Attribut, die dennoch gezählt wurden: {flagged_readings}."
+Q-DAS field K0002:
+  it: Campo Q-DAS K0002
+  de: Q-DAS-Feld K0002
+No AQL is given, so 1.0 is taken.:
+  it: Non è indicato un AQL, quindi si assume 1,0.
+  de: Kein AQL ist angegeben, also gilt 1,0.
+No level is given, so the general level II is taken.:
+  it: Non è indicato un livello, quindi si assume il livello generale II.
+  de: Kein Niveau ist angegeben, also gilt das allgemeine Prüfniveau II.
+Inspection is normal unless it is tightened.:
+  it: Il collaudo è ordinario, se non è rinforzato.
+  de: Die Prüfung ist normal, sofern sie nicht verschärft ist.
+Code letters:
+  it: Lettere di codice
+  de: Kennbuchstaben
+Rows of the master table:
+  it: Righe del prospetto generale
+  de: Zeilen der Leittabelle
+Columns of the master table:
+  it: Colonne del prospetto generale
+  de: Spalten der Leittabelle
+Sample sizes:
+  it: Numerosità dei campioni
+  de: Stichprobenumfänge
+Acceptance numbers by diagonal:
+  it: Numeri di accettazione per diagonale
+  de: Annahmezahlen nach Diagonale
+Sample size:
+  it: Numerosità del campione
+  de: Stichprobenumfang
+Acceptance number:
+  it: Numero di accettazione
+  de: Annahmezahl
+Rejection number:
+  it: Numero di rifiuto
+  de: Rückweisezahl
+Acceptance of a measured lot:
+  it: Accettazione di un lotto misurato
+  de: Abnahme eines gemessenen Loses

@@ -1,0 +1,91 @@
+# Model-written translations, by their English text.
+"Shigley, Mechanical Engineering Design: table of wire strengths":
+  it: "Shigley, Mechanical Engineering Design: tabella delle resistenze dei fili"
+  de: "Shigley, Mechanical Engineering Design: Tabelle der Drahtfestigkeiten"
+UNI 3545, mechanical properties of the hardened and tempered 10 mm test piece:
+  it: UNI 3545, caratteristiche meccaniche del saggio bonificato da 10 mm
+  de: UNI 3545, mechanische Eigenschaften der vergüteten 10-mm-Probe
+A fit that stays under the table of EN 10270-1 at its sizes:
+  it: Un'interpolazione che resta sotto la tabella della EN 10270-1 ai suoi diametri
+  de: Eine Näherung, die bei deren Maßen unter der Tabelle der EN 10270-1 bleibt
+A fit that stays under the table of EN 10270-2 at its sizes:
+  it: Un'interpolazione che resta sotto la tabella della EN 10270-2 ai suoi diametri
+  de: Eine Näherung, die bei deren Maßen unter der Tabelle der EN 10270-2 bleibt
+EN 10270-1, as published by Mollificio Modenese:
+  it: EN 10270-1, come pubblicata dal Mollificio Modenese
+  de: EN 10270-1, wie von Mollificio Modenese veröffentlicht
+EN 10270-2, as published by Lemetal:
+  it: EN 10270-2, come pubblicata da Lemetal
+  de: EN 10270-2, wie von Lemetal veröffentlicht
+EN 10270-3, as published by Stahl-Becker and Cecchi:
+  it: EN 10270-3, come pubblicata da Stahl-Becker e Cecchi
+  de: EN 10270-3, wie von Stahl-Becker und Cecchi veröffentlicht
+EN 10270-3, from one trader's page:
+  it: EN 10270-3, dalla pagina di un rivenditore
+  de: EN 10270-3, nach der Seite eines Händlers
+Strength from Shigley's table; the moduli are those of CuSn6:
+  it: Resistenza dalla tabella di Shigley; i moduli sono quelli del CuSn6
+  de: Festigkeit nach Shigleys Tabelle; die Moduln sind die von CuSn6
+The strength that the temper designates; moduli from makers' pages:
+  it: La resistenza designata dallo stato; moduli dalle pagine dei produttori
+  de: Die Festigkeit, die der Zustand bezeichnet; Moduln nach Herstellerseiten
+Course notes on leaf springs, which give no tensile strength:
+  it: Dispense sulle molle a balestra, che non danno la resistenza a trazione
+  de: Skript zu Blattfedern, das keine Zugfestigkeit nennt
+The only Goodman lines for hot-coiled springs are those of ground bar.:
+  it: Le sole rette di Goodman per molle avvolte a caldo sono quelle della barra rettificata.
+  de: Die einzigen Goodman-Linien für warmgeformte Federn sind die für geschliffenen Stab.
+Goodman lines:
+  it: Rette di Goodman
+  de: Goodman-Linien
+Fits to readings of the EN 13906-1 diagrams, within 4 % of them:
+  it: Interpolazioni di letture dei diagrammi EN 13906-1, entro il 4 % da esse
+  de: Näherungen an Ablesungen der Schaubilder der EN 13906-1, innerhalb von 4 %
+Plateau of the stainless line over the tensile strength:
+  it: Tetto della retta per l'inossidabile su resistenza a trazione
+  de: Obergrenze der Linie für nichtrostenden Stahl zu Zugfestigkeit
+Fitted to a maker's stock ratings:
+  it: Interpolato dai dati di catalogo di un produttore
+  de: An die Katalogwerte eines Herstellers angepasst
+The Goodman diagrams do not cover this wire diameter.:
+  it: I diagrammi di Goodman non coprono questo diametro del filo.
+  de: Die Goodman-Diagramme decken diesen Drahtdurchmesser nicht ab.
+Torsional strength:
+  it: Resistenza a torsione
+  de: Torsionsfestigkeit
+Zimmerli's endurance data do not cover this wire.:
+  it: I dati di fatica di Zimmerli non coprono questo filo.
+  de: Zimmerlis Dauerfestigkeitswerte decken diesen Draht nicht ab.
+Endurance limit at zero mean stress:
+  it: Limite di fatica a tensione media nulla
+  de: Dauerfestigkeit bei Mittelspannung null
+Loss of shear modulus with temperature:
+  it: Calo del modulo tangenziale con la temperatura
+  de: Abnahme des Schubmoduls mit der Temperatur
+UNI 7900-2, course notes, footnote 9:
+  it: UNI 7900-2, dispense, nota 9
+  de: UNI 7900-2, Skript, Fußnote 9
+Materials, their strengths and their Goodman lines:
+  it: Materiali, loro resistenze e rette di Goodman
+  de: Werkstoffe, ihre Festigkeiten und Goodman-Linien
+This grade has no published strength at this wire diameter.:
+  it: Questa classe non ha una resistenza pubblicata per questo diametro del filo.
+  de: Für diese Sorte ist bei diesem Drahtdurchmesser keine Festigkeit veröffentlicht.
+Least tensile strength:
+  it: Resistenza minima a trazione
+  de: Mindestzugfestigkeit
+Wire diameter under which Zimmerli's data hold:
+  it: Diametro del filo sotto cui valgono i dati di Zimmerli
+  de: Drahtdurchmesser, unter dem Zimmerlis Werte gelten
+Zimmerli's endurance data, as given by Shigley:
+  it: Dati di fatica di Zimmerli, come riportati da Shigley
+  de: Zimmerlis Dauerfestigkeitswerte, nach Shigley
+Torsional over tensile strength:
+  it: Resistenza a torsione su resistenza a trazione
+  de: Torsionsfestigkeit zu Zugfestigkeit
+Shigley, Mechanical Engineering Design:
+  it: Shigley, Mechanical Engineering Design
+  de: Shigley, Mechanical Engineering Design
+Zimmerli's endurance point:
+  it: Punto di fatica di Zimmerli
+  de: Zimmerlis Dauerfestigkeitspunkt

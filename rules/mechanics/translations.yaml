@@ -1,0 +1,211 @@
+# Model-written translations, by their English text.
+UNI 7900-2, course notes [7]:
+  it: UNI 7900-2, dispense [7]
+  de: UNI 7900-2, Skript [7]
+Rate at the working temperature:
+  it: Rigidezza alla temperatura di lavoro
+  de: Federrate bei Arbeitstemperatur
+The greater of the stated and the calculated force:
+  it: La maggiore tra forza indicata e calcolata
+  de: Die größere von angegebener und berechneter Kraft
+Uncorrected torsional stress:
+  it: Tensione torsionale non corretta
+  de: Unkorrigierte Schubspannung
+UNI 7900-2, course notes [4]:
+  it: UNI 7900-2, dispense [4]
+  de: UNI 7900-2, Skript [4]
+Wahl's factor:
+  it: Fattore di Wahl
+  de: Beiwert nach Wahl
+UNI 7900-2, course notes [6]:
+  it: UNI 7900-2, dispense [6]
+  de: UNI 7900-2, Skript [6]
+Bergsträsser's factor:
+  it: Fattore di Bergsträsser
+  de: Beiwert nach Bergsträsser
+No coating is stated, so the wire is taken as bare.:
+  it: Non è indicato un rivestimento, quindi il filo si assume nudo.
+  de: Keine Beschichtung ist angegeben, also gilt der Draht als blank.
+Common practice keeps the natural frequency above the 13th harmonic.:
+  it: La prassi tiene la frequenza propria sopra la 13ª armonica.
+  de: Üblich ist eine Eigenfrequenz über der 13. Harmonischen.
+Inactive coils:
+  it: Spire inattive
+  de: Nicht federnde Windungen
+UNI 7900-2, course notes on coils (1.5 for the usual bearing of 270°):
+  it: UNI 7900-2, dispense sulle spire (1,5 per l'appoggio usuale di 270°)
+  de: UNI 7900-2, Skript zu den Windungen (1,5 bei der üblichen Auflage von 270°)
+Usual ratio G/E:
+  it: Rapporto usuale G/E
+  de: Übliches Verhältnis G/E
+UNI 7900-2, course notes [11]:
+  it: UNI 7900-2, dispense [11]
+  de: UNI 7900-2, Skript [11]
+The ends leave no coil active.:
+  it: I terminali non lasciano alcuna spira utile.
+  de: Die Enden lassen keine Windung federn.
+Ratio of the moduli:
+  it: Rapporto tra i moduli
+  de: Verhältnis der Moduln
+The shear modulus must be less than the elastic modulus.:
+  it: Il modulo tangenziale deve essere minore del modulo di elasticità.
+  de: Der Schubmodul muss kleiner als der Elastizitätsmodul sein.
+Natural frequency:
+  it: Frequenza propria
+  de: Eigenfrequenz
+UNI 7900-2, course notes [12], with its constant corrected:
+  it: UNI 7900-2, dispense [12], con la costante corretta
+  de: UNI 7900-2, Skript [12], mit berichtigter Konstante
+Natural frequency at the working temperature:
+  it: Frequenza propria alla temperatura di lavoro
+  de: Eigenfrequenz bei Arbeitstemperatur
+Force against length:
+  it: Forza e lunghezza
+  de: Kraft über der Länge
+Length (mm):
+  it: Lunghezza (mm)
+  de: Länge (mm)
+Force (N):
+  it: Forza (N)
+  de: Kraft (N)
+Calculated:
+  it: Calcolo
+  de: Berechnet
+Working points:
+  it: Punti di lavoro
+  de: Arbeitspunkte
+Drawing's tolerance:
+  it: Tolleranza del disegno
+  de: Toleranz der Zeichnung
+Solid:
+  it: Blocco
+  de: Block
+No loop radius is stated, so the loop is taken to be as wide as the coil.:
+  it: Non è indicato il raggio dell'occhiello, quindi lo si assume largo quanto l'avvolgimento.
+  de: Kein Ösenradius ist angegeben, also gilt die Öse als so weit wie die Windung.
+No bend radius is stated, so the least that UNI 7900 allows is taken.:
+  it: Non è indicato il raggio di piega, quindi si assume il minimo ammesso dalla UNI 7900.
+  de: Kein Biegeradius ist angegeben, also gilt der kleinste nach UNI 7900 zulässige.
+Uncorrected stress of the initial tension:
+  it: Tensione non corretta del precarico
+  de: Unkorrigierte Spannung der inneren Vorspannkraft
+Index of the loop:
+  it: Rapporto di curvatura dell'occhiello
+  de: Wickelverhältnis der Öse
+Index of the bend:
+  it: Rapporto di curvatura della piega
+  de: Wickelverhältnis der Biegung
+Stress factor of the loop:
+  it: Fattore di tensione dell'occhiello
+  de: Spannungsbeiwert der Öse
+Bending stress in the hook:
+  it: Tensione di flessione nel gancio
+  de: Biegespannung in der Öse
+US handbooks (Shigley):
+  it: Manuali statunitensi (Shigley)
+  de: US-Handbücher (Shigley)
+Torsional stress in the hook:
+  it: Tensione torsionale nel gancio
+  de: Schubspannung in der Öse
+The Anccem guide takes a radius that is not stated as half the wire.:
+  it: La guida Anccem assume un raggio non indicato pari a metà del filo.
+  de: Der Anccem-Leitfaden nimmt einen nicht angegebenen Radius als halben Drahtdurchmesser an.
+No process is stated, so cold coiling without later hardening (class R) is taken.:
+  it: Non è indicato un processo, quindi si assume l'avvolgimento a freddo senza bonifica (classe R).
+  de: Kein Verfahren ist angegeben, also gilt Kaltformung ohne späteres Härten (Klasse R).
+The drawing does not call for shot peening, so none is counted on.:
+  it: Il disegno non richiede la pallinatura, quindi non se ne tiene conto.
+  de: Die Zeichnung fordert kein Kugelstrahlen, also wird keines angerechnet.
+Spring index:
+  it: Rapporto di avvolgimento
+  de: Wickelverhältnis
+No number of leaves is stated, so one blade is taken.:
+  it: Non è indicato il numero di foglie, quindi si assume una sola lamina.
+  de: Keine Blattzahl ist angegeben, also gilt ein Blatt.
+Only the master leaf is taken to run the full length.:
+  it: Si assume che solo la foglia maestra abbia tutta la lunghezza.
+  de: Nur das Hauptblatt gilt als durchgehend.
+Elastic modulus of leaf steels:
+  it: Modulo di elasticità degli acciai per balestre
+  de: Elastizitätsmodul der Blattfederstähle
+Width at the tip over that at the root:
+  it: Larghezza all'estremità su quella all'incastro
+  de: Breite am Ende zu der an der Einspannung
+Second moment of area at the root:
+  it: Momento d'inerzia all'incastro
+  de: Flächenträgheitsmoment an der Einspannung
+Force at the tip of the cantilever:
+  it: Forza all'estremità della mensola
+  de: Kraft am Ende des Kragarms
+Bending stress at the root:
+  it: Tensione di flessione all'incastro
+  de: Biegespannung an der Einspannung
+Course notes on leaf springs [5]:
+  it: Dispense sulle molle a balestra [5]
+  de: Skript zu Blattfedern [5]
+Deflection by the linear theory:
+  it: Freccia secondo la teoria lineare
+  de: Federweg nach der linearen Theorie
+Force against deflection:
+  it: Forza e freccia
+  de: Kraft über dem Federweg
+Deflection (mm):
+  it: Freccia (mm)
+  de: Federweg (mm)
+Linear theory:
+  it: Teoria lineare
+  de: Lineare Theorie
+Elastica:
+  it: Elastica
+  de: Elastica
+No working temperature is stated, so room temperature is taken.:
+  it: Non è indicata la temperatura di lavoro, quindi si assume quella ambiente.
+  de: Keine Arbeitstemperatur ist angegeben, also gilt Raumtemperatur.
+Cycles from which duty is dynamic:
+  it: Cicli da cui il regime è dinamico
+  de: Lastspiele, ab denen die Beanspruchung dynamisch ist
+Least over greatest load of the cycle:
+  it: Carico minimo su carico massimo del ciclo
+  de: Kleinste zu größter Last des Lastspiels
+Plain mechanics at 20 °C:
+  it: Meccanica di base a 20 °C
+  de: Reine Mechanik bei 20 °C
+Torsional stress:
+  it: Tensione torsionale
+  de: Schubspannung
+UNI 7900-2, course notes [1]:
+  it: UNI 7900-2, dispense [1]
+  de: UNI 7900-2, Skript [1]
+Stress from the transverse force:
+  it: Tensione dovuta al taglio
+  de: Spannung aus der Querkraft
+UNI 7900-2, course notes [2]:
+  it: UNI 7900-2, dispense [2]
+  de: UNI 7900-2, Skript [2]
+Angle of twist:
+  it: Angolo di torsione
+  de: Verdrehwinkel
+Rate at the lever:
+  it: Rigidezza alla leva
+  de: Federrate am Hebel
+UNI 7900-2, course notes [3]:
+  it: UNI 7900-2, dispense [3]
+  de: UNI 7900-2, Skript [3]
+Torque against angle:
+  it: Momento e angolo
+  de: Drehmoment über dem Winkel
+Angle of deflection (°):
+  it: Angolo di rotazione (°)
+  de: Drehwinkel (°)
+Torque (N·mm):
+  it: Momento (N·mm)
+  de: Drehmoment (N·mm)
+No gap is stated, so the coils are taken to touch.:
+  it: Non è indicata una distanza, quindi le spire si assumono a contatto.
+  de: Kein Abstand ist angegeben, also gelten die Windungen als anliegend.
+Uncorrected bending stress:
+  it: Tensione di flessione non corretta
+  de: Unkorrigierte Biegespannung
+Body length of the free spring:
+  it: Lunghezza del corpo della molla libera
+  de: Länge des unbelasteten Federkörpers

@@ -1,0 +1,73 @@
+# Model-written translations, by their English text.
+Permissible torsional stress in a hook over the tensile strength:
+  it: Tensione torsionale ammissibile nel gancio su resistenza a trazione
+  de: Zulässige Schubspannung in der Öse zu Zugfestigkeit
+Endurance in torsion over that in bending:
+  it: Limite di fatica a torsione su quello a flessione
+  de: Dauerfestigkeit bei Torsion zu der bei Biegung
+Permissible bending stress in a hook over the tensile strength:
+  it: Tensione di flessione ammissibile nel gancio su resistenza a trazione
+  de: Zulässige Biegespannung in der Öse zu Zugfestigkeit
+Amplitude of the force:
+  it: Ampiezza della forza
+  de: Kraftausschlag
+Mean force:
+  it: Forza media
+  de: Mittelkraft
+Fatigue safety of the body:
+  it: Sicurezza a fatica del corpo
+  de: Dauersicherheit des Federkörpers
+Fatigue safety of the hook in bending:
+  it: Sicurezza a fatica del gancio a flessione
+  de: Dauersicherheit der Öse bei Biegung
+Fatigue safety of the hook in torsion:
+  it: Sicurezza a fatica del gancio a torsione
+  de: Dauersicherheit der Öse bei Torsion
+State a larger bend radius, or use thicker wire.:
+  it: Indicare un raggio di piega maggiore, o usare filo più grosso.
+  de: Geben Sie einen größeren Biegeradius an, oder wählen Sie dickeren Draht.
+Fatigue of the body:
+  it: Fatica del corpo
+  de: Dauerfestigkeit des Federkörpers
+Zimmerli's endurance data on a Goodman line (Shigley):
+  it: Dati di fatica di Zimmerli su una retta di Goodman (Shigley)
+  de: Zimmerlis Dauerfestigkeitswerte auf einer Goodman-Linie (Shigley)
+Fatigue of the hooks:
+  it: Fatica dei ganci
+  de: Dauerfestigkeit der Ösen
+Mean torsional stress (N/mm²):
+  it: Tensione torsionale media (N/mm²)
+  de: Mittlere Schubspannung (N/mm²)
+Amplitude (N/mm²):
+  it: Ampiezza (N/mm²)
+  de: Ausschlag (N/mm²)
+Body and hook:
+  it: Corpo e gancio
+  de: Federkörper und Öse
+This set judges fatigue.:
+  it: Questo insieme di regole giudica la fatica.
+  de: Dieses Regelwerk beurteilt die Dauerfestigkeit.
+"US handbook practice, not a standard: hooks and fatigue":
+  it: "Prassi dei manuali statunitensi, non una norma: ganci e fatica"
+  de: "Praxis der US-Handbücher, keine Norm: Ösen und Dauerfestigkeit"
+Peak of a cycle from zero over the tensile strength:
+  it: Picco di un ciclo dallo zero su resistenza a trazione
+  de: Spitze eines Lastspiels ab null zu Zugfestigkeit
+Shigley's figures for music wire, taken for all patented wire:
+  it: Valori di Shigley per il filo armonico, assunti per ogni filo patentato
+  de: Shigleys Werte für Klaviersaitendraht, für jeden patentierten Draht übernommen
+Permissible peak of a cycle from zero:
+  it: Picco ammissibile di un ciclo dallo zero
+  de: Zulässige Spitze eines Lastspiels ab null
+The handbook's fatigue values are for patented wire. Give the material's own `goodman`.:
+  it: I valori di fatica del manuale sono per filo patentato. Indicare il `goodman` del materiale.
+  de: Die Dauerfestigkeitswerte des Handbuchs gelten für patentierten Draht. Geben Sie `goodman` des Werkstoffs an.
+Fatigue in bending:
+  it: Fatica a flessione
+  de: Dauerfestigkeit bei Biegung
+The peak is over the handbook's {peak_limit} for a cycle from zero, and passes only by its preload.:
+  it: Il picco supera il valore di {peak_limit} del manuale per un ciclo dallo zero, e passa solo grazie al precarico.
+  de: Die Spitze liegt über den {peak_limit} des Handbuchs für ein Lastspiel ab null und besteht nur dank der Vorspannung.
+Use thicker or shot-peened wire, or larger bend radii.:
+  it: Usare filo più grosso o pallinato, o raggi di piega maggiori.
+  de: Wählen Sie dickeren oder kugelgestrahlten Draht oder größere Biegeradien.

@@ -1,0 +1,244 @@
+# Model-written translations, by their English text.
+Permissible share of the tensile strength for classes B and C:
+  it: Quota ammissibile della resistenza a trazione per le classi B e C
+  de: Zulässiger Anteil der Zugfestigkeit für die Klassen B und C
+UNI 7900-2, static duty:
+  it: UNI 7900-2, regime statico
+  de: UNI 7900-2, statische Beanspruchung
+Test force over the greatest working force:
+  it: Carico di collaudo su forza massima di lavoro
+  de: Prüfkraft zu größter Arbeitskraft
+Permissible share of the tensile strength:
+  it: Quota ammissibile della resistenza a trazione
+  de: Zulässiger Anteil der Zugfestigkeit
+Seating coefficient Z:
+  it: Coefficiente di vincolo Z
+  de: Lagerungsbeiwert Z
+UNI 7900-2, lateral stability:
+  it: UNI 7900-2, stabilità laterale
+  de: UNI 7900-2, Knicksicherheit
+Advised shear modulus:
+  it: Modulo tangenziale consigliato
+  de: Empfohlener Schubmodul
+UNI 7900-2, deflection:
+  it: UNI 7900-2, freccia
+  de: UNI 7900-2, Federweg
+UNI 7900-2, lengths:
+  it: UNI 7900-2, lunghezze
+  de: UNI 7900-2, Längen
+The formula for the least gap holds for an index of 3 to 15.:
+  it: La formula del gioco minimo vale per un rapporto di avvolgimento da 3 a 15.
+  de: Die Formel für den Mindestabstand gilt für ein Wickelverhältnis von 3 bis 15.
+UNI 7900-2, least working gap:
+  it: UNI 7900-2, gioco minimo di lavoro
+  de: UNI 7900-2, Mindestabstand im Betrieb
+Corrected stress at solid length:
+  it: Tensione corretta a blocco
+  de: Korrigierte Spannung bei Blocklänge
+Test force:
+  it: Carico di collaudo
+  de: Prüfkraft
+Corrected stress at the test force:
+  it: Tensione corretta al carico di collaudo
+  de: Korrigierte Spannung bei der Prüfkraft
+UNI 7900-2, course notes [9]:
+  it: UNI 7900-2, dispense [9]
+  de: UNI 7900-2, Skript [9]
+Buckling coefficient X:
+  it: Coefficiente di instabilità X
+  de: Knickbeiwert X
+Buckling coefficient Y:
+  it: Coefficiente di instabilità Y
+  de: Knickbeiwert Y
+UNI 7900-2, course notes [10]:
+  it: UNI 7900-2, dispense [10]
+  de: UNI 7900-2, Skript [10]
+Change the coil diameter or the wire.:
+  it: Cambiare il diametro di avvolgimento o il filo.
+  de: Ändern Sie den Windungsdurchmesser oder den Draht.
+UNI 7900-2, course notes, footnote 4:
+  it: UNI 7900-2, dispense, nota 4
+  de: UNI 7900-2, Skript, Fußnote 4
+The spring does not go solid in service:
+  it: La molla non va a blocco in esercizio
+  de: Die Feder geht im Betrieb nicht auf Block
+Use fewer coils or thinner wire, or grind the ends.:
+  it: Usare meno spire o filo più sottile, o molare i terminali.
+  de: Wählen Sie weniger Windungen oder dünneren Draht, oder schleifen Sie die Enden.
+UNI 7900-2, course notes [8]:
+  it: UNI 7900-2, dispense [8]
+  de: UNI 7900-2, Skript [8]
+Total coils end on a half or a quarter turn:
+  it: Le spire totali finiscono a mezzo o a un quarto di giro
+  de: Die Gesamtwindungen enden auf einer halben oder Vierteldrehung
+With {nt} coils the thrust is off the axis.:
+  it: Con {nt} spire la spinta è fuori asse.
+  de: Mit {nt} Windungen wirkt die Kraft außermittig.
+Use an odd number of half coils or, under 8 coils, of quarter coils.:
+  it: Usare un numero dispari di mezze spire o, sotto le 8 spire, di quarti di spira.
+  de: Wählen Sie eine ungerade Zahl halber Windungen oder, unter 8 Windungen, von Viertelwindungen.
+UNI 7900-2, coils:
+  it: UNI 7900-2, spire
+  de: UNI 7900-2, Windungen
+Stress at the test force:
+  it: Tensione al carico di collaudo
+  de: Spannung bei der Prüfkraft
+Use thicker or stronger wire.:
+  it: Usare filo più grosso o più resistente.
+  de: Wählen Sie dickeren oder festeren Draht.
+Shear modulus of the family:
+  it: Modulo tangenziale della famiglia
+  de: Schubmodul der Werkstoffgruppe
+Confirm the shear modulus with the wire's maker.:
+  it: Confermare il modulo tangenziale con il produttore del filo.
+  de: Lassen Sie den Schubmodul vom Drahthersteller bestätigen.
+DIN 2095, in place of UNI 7900 prospetto IV:
+  it: DIN 2095, al posto del prospetto IV della UNI 7900
+  de: DIN 2095, anstelle von UNI 7900 prospetto IV
+Prospetto I, tolerance of the coils:
+  it: Prospetto I, tolleranza delle spire
+  de: Prospetto I, Toleranz der Windungszahl
+Prospetto II, least bend radius over wire diameter:
+  it: Prospetto II, raggio minimo di piega su diametro del filo
+  de: Prospetto II, kleinster Biegeradius zu Drahtdurchmesser
+Prospetto III, tolerance of openings and bend heights:
+  it: Prospetto III, tolleranza di aperture e altezze di piega
+  de: Prospetto III, Toleranz der Öffnungen und Biegehöhen
+Prospetto X, diameters of cold-coiled springs:
+  it: Prospetto X, diametri delle molle avvolte a freddo
+  de: Prospetto X, Durchmesser kaltgeformter Federn
+Prospetto XI, diameters of hot-coiled springs:
+  it: Prospetto XI, diametri delle molle avvolte a caldo
+  de: Prospetto XI, Durchmesser warmgeformter Federn
+Prospetto XII, free length up to 400 mm:
+  it: Prospetto XII, lunghezza libera fino a 400 mm
+  de: Prospetto XII, ungespannte Länge bis 400 mm
+Prospetto XII, free length over 400 mm:
+  it: Prospetto XII, lunghezza libera oltre 400 mm
+  de: Prospetto XII, ungespannte Länge über 400 mm
+Prospetto XIV, coaxiality over outer diameter:
+  it: Prospetto XIV, coassialità su diametro esterno
+  de: Prospetto XIV, Koaxialität zu Außendurchmesser
+Over a mean diameter of 100 mm the standard has no grade 1.:
+  it: Oltre un diametro medio di 100 mm la norma non ha il grado 1.
+  de: Über einem mittleren Durchmesser von 100 mm hat die Norm keinen Gütegrad 1.
+For classes B and C the tolerance is to be agreed with the supplier.:
+  it: Per le classi B e C la tolleranza va concordata con il fornitore.
+  de: Für die Klassen B und C ist die Toleranz mit dem Lieferanten zu vereinbaren.
+The standard gives this tolerance only for class R without initial tension. Agree it with the supplier.:
+  it: La norma dà questa tolleranza solo per la classe R senza precarico. Concordarla con il fornitore.
+  de: Die Norm nennt diese Toleranz nur für Klasse R ohne innere Vorspannkraft. Vereinbaren Sie sie mit dem Lieferanten.
+Standard tolerance of the coils:
+  it: Tolleranza di norma delle spire
+  de: Normtoleranz der Windungszahl
+Force at which no coil may still touch its neighbour:
+  it: Forza a cui nessuna spira può ancora toccare la vicina
+  de: Kraft, bei der keine Windung mehr anliegen darf
+Standard tolerance of the loop radius:
+  it: Tolleranza di norma del raggio dell'occhiello
+  de: Normtoleranz des Ösenradius
+Standard tolerance of the opening or the bend height:
+  it: Tolleranza di norma dell'apertura o dell'altezza di piega
+  de: Normtoleranz der Öffnung oder der Biegehöhe
+For wire over 10 mm or an outer diameter over 150 mm the tolerance is to be agreed with the supplier.:
+  it: Per filo oltre 10 mm o diametro esterno oltre 150 mm la tolleranza va concordata con il fornitore.
+  de: Für Draht über 10 mm oder einen Außendurchmesser über 150 mm ist die Toleranz mit dem Lieferanten zu vereinbaren.
+An opening that is not stated must stay under:
+  it: Un'apertura non indicata deve restare sotto
+  de: Eine nicht angegebene Öffnung muss kleiner sein als
+UNI 7900 3.3.12; a_F and k_F from DIN 2095:
+  it: UNI 7900 3.3.12; a_F e k_F dalla DIN 2095
+  de: UNI 7900 3.3.12; a_F und k_F aus DIN 2095
+Indicative tolerance of the free length for classes B and C:
+  it: Tolleranza indicativa della lunghezza libera per le classi B e C
+  de: Richtwert der Toleranz der ungespannten Länge für die Klassen B und C
+Standard tolerance of the body length:
+  it: Tolleranza di norma della lunghezza del corpo
+  de: Normtoleranz der Länge des Federkörpers
+Standard coaxiality:
+  it: Coassialità di norma
+  de: Koaxialität nach Norm
+The clause for hot-coiled springs was not read. Agree the tolerance with the supplier.:
+  it: Il punto sulle molle avvolte a caldo non è stato letto. Concordare la tolleranza con il fornitore.
+  de: Der Abschnitt für warmgeformte Federn wurde nicht gelesen. Vereinbaren Sie die Toleranz mit dem Lieferanten.
+Tolerance of the coils:
+  it: Tolleranza delle spire
+  de: Toleranz der Windungszahl
+It needs grade {2 if reaches(stated_coil_tolerance, coil_tolerance_at(2)) else 1}.:
+  it: Richiede il grado {2 if reaches(stated_coil_tolerance, coil_tolerance_at(2)) else 1}.
+  de: Das erfordert Gütegrad {2 if reaches(stated_coil_tolerance, coil_tolerance_at(2)) else 1}.
+Tolerance of the loop radius:
+  it: Tolleranza del raggio dell'occhiello
+  de: Toleranz des Ösenradius
+Bend radius of the loops:
+  it: Raggio di piega degli occhielli
+  de: Biegeradius der Ösen
+Use a larger bend radius.:
+  it: Usare un raggio di piega maggiore.
+  de: Wählen Sie einen größeren Biegeradius.
+Tolerance of the loop opening:
+  it: Tolleranza dell'apertura dell'occhiello
+  de: Toleranz der Ösenöffnung
+Tolerance of the bend height:
+  it: Tolleranza dell'altezza di piega
+  de: Toleranz der Biegehöhe
+Only one of opening and bend height has a tolerance:
+  it: Solo una tra apertura e altezza di piega ha una tolleranza
+  de: Von Öffnung und Biegehöhe ist nur eine toleriert
+Take the tolerance off one of the two.:
+  it: Togliere la tolleranza a una delle due.
+  de: Nehmen Sie die Toleranz von einer der beiden.
+The loop height has a least value and no tolerance:
+  it: L'altezza dell'occhiello ha un valore minimo e nessuna tolleranza
+  de: Die Ösenhöhe hat einen Mindestwert und keine Toleranz
+State a least value instead.:
+  it: Indicare invece un valore minimo.
+  de: Geben Sie stattdessen einen Mindestwert an.
+Tolerance of the angle between the loops:
+  it: Tolleranza dell'angolo tra gli occhielli
+  de: Toleranz des Winkels zwischen den Ösen
+The standard takes it from a chart that was not read, so it is to be agreed with the supplier.:
+  it: La norma la ricava da un diagramma che non è stato letto, quindi va concordata con il fornitore.
+  de: Die Norm entnimmt sie einem Schaubild, das nicht gelesen wurde; sie ist daher mit dem Lieferanten zu vereinbaren.
+The tolerance stands on the outer diameter:
+  it: La tolleranza è sul diametro esterno
+  de: Die Toleranz steht am Außendurchmesser
+Move the tolerance to the outer diameter. Only a spring with threaded plugs needs one on the inner.:
+  it: Spostare la tolleranza sul diametro esterno. Solo una molla con tappi filettati la richiede su quello interno.
+  de: Setzen Sie die Toleranz an den Außendurchmesser. Nur eine Feder mit Gewindestopfen braucht eine am inneren.
+It needs grade {2 if length_reaches(L0.tolerance, free_length_tolerance_at(2)) else 1}.:
+  it: Richiede il grado {2 if length_reaches(L0.tolerance, free_length_tolerance_at(2)) else 1}.
+  de: Das erfordert Gütegrad {2 if length_reaches(L0.tolerance, free_length_tolerance_at(2)) else 1}.
+As a guide the standard gives ±{indicative_length_tolerance}.:
+  it: A titolo indicativo la norma dà ±{indicative_length_tolerance}.
+  de: Als Richtwert nennt die Norm ±{indicative_length_tolerance}.
+Tolerance of the body length:
+  it: Tolleranza della lunghezza del corpo
+  de: Toleranz der Länge des Federkörpers
+It needs grade {2 if reaches(stated_body.tolerance, body_length_tolerance_at(2)) else 1}.:
+  it: Richiede il grado {2 if reaches(stated_body.tolerance, body_length_tolerance_at(2)) else 1}.
+  de: Das erfordert Gütegrad {2 if reaches(stated_body.tolerance, body_length_tolerance_at(2)) else 1}.
+It needs grade {2 if reaches(coaxiality, coaxiality_ratio[2] * De) else 1}.:
+  it: Richiede il grado {2 if reaches(coaxiality, coaxiality_ratio[2] * De) else 1}.
+  de: Das erfordert Gütegrad {2 if reaches(coaxiality, coaxiality_ratio[2] * De) else 1}.
+"UNI 7900: helical springs":
+  it: "UNI 7900: molle a elica"
+  de: "UNI 7900: Schraubenfedern"
+Permissible share of the tensile strength for a torsion bar:
+  it: Quota ammissibile della resistenza a trazione per una barra di torsione
+  de: Zulässiger Anteil der Zugfestigkeit für eine Drehstabfeder
+The share that UNI 7900-2 allows hardened and tempered springs:
+  it: La quota che la UNI 7900-2 ammette per le molle bonificate
+  de: Der Anteil, den UNI 7900-2 vergüteten Federn zugesteht
+The limit holds for steel.:
+  it: Il limite vale per l'acciaio.
+  de: Die Grenze gilt für Stahl.
+With the transverse force added, the stress is over the limit. Support the bar next to its lever.:
+  it: Aggiungendo il taglio, la tensione supera il limite. Sostenere la barra vicino alla leva.
+  de: Mit der Querkraft liegt die Spannung über der Grenze. Lagern Sie den Stab neben seinem Hebel.
+Use a thicker or stronger bar.:
+  it: Usare una barra più grossa o più resistente.
+  de: Wählen Sie einen dickeren oder festeren Stab.
+UNI 7900-2, course notes [1] and [2]:
+  it: UNI 7900-2, dispense [1] e [2]
+  de: UNI 7900-2, Skript [1] und [2]

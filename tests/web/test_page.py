@@ -1,0 +1,188 @@
+"""The page in real Chromium."""
+
+import shutil
+
+import pytest
+import yaml
+from playwright.sync_api import expect, sync_playwright
+
+import verifier
+from tests.support import EXAMPLES, FAILING, pdf_pages
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+expect.set_options(timeout=60_000)
+
+ANCCEM = {
+    "Drawing number": "CS-1042",
+    "Material": "EN 10270-1 SH",
+    "Wire diameter *": "2",
+    "Outer diameter": "27",
+    "Free length": "88 +-1,5",
+    "Total coils": "7",
+    "Length 1": "21",
+    "Force 1": "140 ±12",
+    "Required Cpk": "1.25",
+    "Load cycles": "1000",
+}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture
+def page(browser, server):
+    faults = []
+    with browser.new_context(locale="en") as context:
+        page = context.new_page()
+        page.set_default_timeout(60_000)
+        page.on("pageerror", faults.append)
+        page.on("request", lambda request: request.url.startswith((server, "blob:")) or faults.append(request.url))
+        page.goto(server)
+        yield page
+    assert faults == []
+
+
+def field(page, label):
+    return page.locator("#form").get_by_label(label, exact=True)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def verdict_is(page, text):
+    expect(page.locator("#banner:not([aria-busy]) #headline")).to_have_text(text)
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        press(page, button)
+    return download.value
+
+
+def load(page, name):
+    page.select_option("#example", name)
+    press(page, "Load example")
+    expect(page.get_by_role("button", name="Undo")).to_be_enabled()
+    expect(page.locator("#banner:not([aria-busy])")).to_be_visible()
+
+
+def test_the_anccem_example_is_typed_fails_takes_a_suggestion_passes_and_is_downloaded(page):
+    for label, text in ANCCEM.items():
+        field(page, label).fill(text)
+    field(page, "Ends").select_option(label="closed and ground")
+    field(page, "Seating").select_option(label="both ends fixed")
+    verdict_is(page, "✗ FAIL")
+    expect(page.locator('[data-check="uni-7900.static_stress"]')).to_contain_text("125 %")
+    expect(page.get_by_role("img", name="Force against length")).to_be_visible()
+    press(page, "Suggest a version that passes")
+    press(page, "Apply suggestion 1")
+    verdict_is(page, "✓ PASS")
+    expect(field(page, "Force 1")).to_have_value("140 ±12")
+    report = downloaded(page, "Download PDF")
+    assert (report.suggested_filename, "PASS" in pdf_pages(report.path())[0]) == ("CS-1042.pdf", True)
+    press(page, "Undo")
+    verdict_is(page, "✗ FAIL")
+
+
+def test_an_error_stands_at_its_field_takes_the_verdict_away_and_outlasts_a_reload(page):
+    load(page, "compression-pass")
+    field(page, "Free length").fill("60 ±")
+    page.reload()
+    expect(field(page, "Free length")).to_have_value("60 ±")
+    expect(field(page, "Free length")).to_have_accessible_description(
+        "✗ '60 ±' is not a number or a dimension such as 88 ±1.5 or 27 +0.2/-0.1."
+    )
+    verdict_is(page, "")
+    expect(page.get_by_role("button", name="Download PDF")).to_be_disabled()
+
+
+def test_an_undetermined_check_leads_to_its_field_by_keyboard(page):
+    load(page, "compression-pass")
+    field(page, "Material").fill("")
+    verdict_is(page, "? INCOMPLETE")
+    page.locator('[data-check="uni-7900.static_stress"]').get_by_role("button", name="Material").press("Enter")
+    page.keyboard.type("DH")
+    verdict_is(page, "✓ PASS")
+
+
+def test_a_spec_is_opened_changed_and_saved(page):
+    page.set_input_files("#spec-file", FAILING)
+    verdict_is(page, "✗ FAIL")
+    press(page, "+ Load")
+    expect(field(page, "Length 2")).to_be_focused()
+    page.keyboard.type("40")
+    press(page, "Remove: Load 1")
+    expect(field(page, "Length 1")).to_have_value("40")
+    saved = yaml.safe_load(downloaded(page, "Save spec").path().read_bytes())
+    assert saved == yaml.safe_load(FAILING.read_bytes()) | {"loads": [{"length": 40}]}
+    assert verifier.verify(saved).verdict == "fail"
+
+
+def test_each_type_keeps_its_own_draft_and_the_language_keeps_both(page):
+    load(page, "compression-fail")
+    page.select_option("#type", "leaf")
+    field(page, "Width *").fill("70")
+    page.get_by_role("link", name="Deutsch").click()
+    expect(field(page, "Breite *")).to_have_value("70")
+    page.select_option("#type", "compression")
+    verdict_is(page, "✗ NICHT BESTANDEN")
+    expect(page.locator("#result")).to_contain_text("25,4")
+
+
+def test_a_lot_is_audited_from_an_uploaded_file(page):
+    page.set_input_files("#spec-file", EXAMPLES / "lot/drawing.yaml")
+    verdict_is(page, "✓ PASS")
+    page.get_by_role("link", name="Lot audit").click()
+    page.get_by_label("Lot size").fill("500")
+    page.set_input_files("#measurements", EXAMPLES / "lot/measurements.csv")
+    expect(page.locator("#lot-result")).to_contain_text("code letter H: of 50 parts")
+    expect(page.locator("#lot-result .verdict strong")).to_have_text("✓ PASS")
+    assert "Lot acceptance report" in pdf_pages(downloaded(page, "Download PDF").path())[0]
+    assert downloaded(page, "Download a blank measurement sheet").path().read_bytes().startswith(b"PK")
+    page.get_by_label("Lot size").fill("5000")
+    expect(page.locator("#lot-result .verdict strong")).to_have_text("? INCOMPLETE")
+
+
+def test_a_dropped_part_list_is_judged_and_a_row_opens_in_the_form(page):
+    page.get_by_role("link", name="Part list").click()
+    dropped = "text => { const d = new DataTransfer(); d.items.add(new File([text], 'list.csv')); return d; }"
+    files = page.evaluate_handle(dropped, (EXAMPLES / "part-list.csv").read_text(encoding="utf-8"))
+    page.dispatch_event("[for=parts]", "drop", {"dataTransfer": files})
+    expect(page.locator("#batch-result")).to_contain_text("Drawings: 3. Passed: 2. Failed: 1.")
+    assert len(downloaded(page, "Download CSV").path().read_text(encoding="utf-8").splitlines()) == 4
+    assert "Summary of a batch" in pdf_pages(downloaded(page, "Download PDF").path())[0]
+    press(page, "Open: CS-1042 rev. B")
+    verdict_is(page, "✗ FAIL")
+
+
+def test_a_users_text_stays_text(page, write):
+    text = "'\"><b id=injected>x</b>"
+    page.set_input_files(
+        "#spec-file", write(yaml.safe_dump({"type": "leaf", "drawing": {"title": text}, "surface": text, text: text}))
+    )
+    expect(field(page, "Title")).to_have_value(text)
+    expect(page.locator("#result")).to_contain_text(text)
+    expect(page.locator("#injected")).to_have_count(0)
+
+
+def test_without_the_server_no_old_verdict_stays(page):
+    load(page, "compression-pass")
+    page.route("**/page/view*", lambda route: route.abort())
+    field(page, "Wire diameter *").fill("1")
+    expect(page.locator("#summary")).to_contain_text("The server does not answer")
+    verdict_is(page, "")
+
+
+def test_nothing_runs_off_a_tablet(page, server):
+    page.set_viewport_size({"width": 768, "height": 1024})
+    load(page, "extension-fail")
+    page.goto(f"{server}/?lang=de")
+    verdict_is(page, "✗ NICHT BESTANDEN")
+    assert page.evaluate(
+        "[document.documentElement, document.querySelector('aside')].map(e => e.scrollWidth - e.clientWidth)"
+    ) == [0, 0]

@@ -1,0 +1,64 @@
+import pytest
+
+import verifier
+from tests.support import SPECS, example
+from verifier.inputs.document import Document, parse_document, read_document
+from verifier.judgement import Options
+from verifier.language import LANGUAGES, language
+from verifier.spec.types import MODELS, leaves
+from verifier.web.form import sections
+from verifier.web.offer import Offer
+from verifier.web.typed import as_file, document_of, texts_of
+
+
+def through_the_form(document, code="en"):
+    saved = as_file(document_of(*texts_of(document, language(code)), language(code)).sound())
+    return parse_document(saved.content, "saved").data
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+@pytest.mark.parametrize("path", SPECS, ids=lambda path: path.stem)
+def test_opening_and_saving_changes_no_result(path, code):
+    assert verifier.verify(through_the_form(read_document(path), code)).to_dict() == verifier.verify(path).to_dict()
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_what_has_no_row_of_its_own_survives(code):
+    spec = example(
+        free_length={"nominal": "2.4 in", "plus": 0.1, "minus": 0.05, "grade": 1, "cpk": 1.33},
+        material={"name": "1.4310", "tensile_strength": 1850},
+        loads=[{"force": 1.234}, {"Force": "1200"}],
+        drawing={"number": "0123"},
+        rules=["en-13906", "din-2095"],
+        custom={"a": {"b": ["x", "007"]}},
+    )
+    saved = through_the_form(Document(spec), code)
+    assert verifier.verify(saved).to_dict() == verifier.verify(spec).to_dict()
+    assert saved["custom"] == spec["custom"]
+
+
+def test_a_faulty_value_or_field_stays_for_its_error_to_show():
+    saved = through_the_form(Document(example(ends="welded", free_length="6o", span=3)))
+    assert (saved["ends"], saved["free_length"], saved["span"]) == ("welded", "6o", "3")
+
+
+def test_a_file_that_the_form_cannot_hold_is_refused():
+    with pytest.raises(verifier.InputError, match="wire_diameter"):
+        texts_of(Document(example(wire_diameter=[1, 2])), language())
+
+
+def test_1_point_200_newtons_is_ambiguous_where_the_comma_is_the_decimal_sign():
+    texts = {"loads.1.force": "1.200", "free_length": "1.200"}
+    assert [problem.field for problem in document_of("compression", texts, language("de")).problems] == [
+        "loads.1.force"
+    ]
+    assert document_of("compression", texts, language("en")).problems == []
+
+
+@pytest.mark.parametrize("kind", MODELS)
+def test_every_field_of_the_model_has_its_input(kind):
+    found = sections(kind, {}, Offer(Options()), language())
+    paths = {
+        one.path for section in found for inputs in (section.inputs, section.more, *section.items) for one in inputs
+    }
+    assert paths == {path.replace("*", "1") for path in leaves(kind)} - {"format", "type", "rules", "custom"}
