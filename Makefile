@@ -3,7 +3,7 @@ PYTHON ?= $(firstword $(foreach name,python3 python3.13 python3.12 python3.11, \
 BIN := .venv/bin
 SYSTEM := sh scripts/system-packages.sh $(PYTHON)
 
-.PHONY: report test lint validate generated
+.PHONY: report test lint bench validate generated
 
 report: .venv/product
 	$(SYSTEM) pango
@@ -17,6 +17,10 @@ lint: .venv/development
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict verifier
+
+bench: .venv/benchmarks
+	$(SYSTEM) pango
+	$(BIN)/python -m benchmarks $(ONLY)
 
 validate: .venv/development
 	$(BIN)/python -m scripts.validate
@@ -35,4 +39,8 @@ $(BIN)/pip:
 
 .venv/development: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install -q -e '.[dev]'
+	touch $@
+
+.venv/benchmarks: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install -q -e '.[bench]'
 	touch $@

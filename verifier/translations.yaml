@@ -491,9 +491,9 @@ Type:
 Columns that were not used:
   it: Colonne non usate
   de: Nicht verwendete Spalten
-Rows that are no parts:
-  it: Righe che non sono pezzi
-  de: Zeilen, die keine Teile sind
+Numbers of the rows that are no parts:
+  it: Numeri delle righe che non sono pezzi
+  de: Nummern der Zeilen, die keine Teile sind
 Negative forces read as compression:
   it: Forze negative lette come compressione
   de: Negative Kräfte als Druck gelesen

@@ -21,10 +21,10 @@ class Line(NamedTuple):
     detail: str
 
 
-def ids_with(result: dict[str, Any], status: str) -> list[str]:
+def ids_with(result: dict[str, Any], status: str, key: str = "id") -> list[str]:
     checks = result.get("checks", ())
     return [
-        c["id"] for c in checks if c["status"] == status and (status != "undetermined" or c["severity"] == "mandatory")
+        c[key] for c in checks if c["status"] == status and (status != "undetermined" or c["severity"] == "mandatory")
     ]
 
 
@@ -32,7 +32,8 @@ def error_text(result: dict[str, Any]) -> str:
     return " ".join(": ".join(filter(None, (error["field"], error["message"]))) for error in result.get("errors", ()))
 
 
-def line_of(result: dict[str, Any], _: Language) -> Line:
+def line_of(result: dict[str, Any], _: Language, key: str = "id") -> Line:
+    """`key` says whether checks are named by id or by title."""
     drawing = result.get("drawing", {})
     revision = _("rev. {revision}", revision=drawing["revision"]) if "revision" in drawing else ""
     missing = {
@@ -41,13 +42,12 @@ def line_of(result: dict[str, Any], _: Language) -> Line:
         if check["severity"] == "mandatory"
         for field in check["missing"]
     }
-    detail = error_text(result) or ", ".join(
-        ids_with(result, "fail") or ids_with(result, "undetermined") or ids_with(result, "warn")
-    )
+    named = {status: ids_with(result, status, key) for status in ("fail", "undetermined", "warn", "waived")}
+    detail = error_text(result) or _.show(named["fail"] or named["undetermined"] or named["warn"])
     if result["verdict"] == "incomplete" and missing:
         detail = _("Not stated: {fields}.", fields=list(missing))
     elif result["verdict"] == "pass":
-        notes = {_("warning"): ids_with(result, "warn"), _("waived"): ids_with(result, "waived")}
+        notes = {_("warning"): named["warn"], _("waived"): named["waived"]}
         detail = "; ".join(f"{word}: {', '.join(ids)}" for word, ids in notes.items() if ids)
     place = ":".join(str(result[key]) for key in ("input", "row") if result.get(key))
     return Line(place, f"{drawing.get('number', '')} {revision}".strip(), result["verdict"], detail)
@@ -71,7 +71,7 @@ class Summary:
             if entry["state"] == APPLIED:
                 self.waivers[Waiver(*(entry[name] for name in Waiver._fields))] = APPLIED
         if self.lines is not None:
-            self.lines.append(line_of(result, _))
+            self.lines.append(line_of(result, _, "title"))
 
     @property
     def verdict(self) -> str:

@@ -68,6 +68,8 @@ def _section(kind: str, title: str, group: Group | None, paths: list[str], texts
         items = tuple([_input(kind, path.replace("*", str(n)), texts, _) for path in paths] for n in numbers)
         return Section(title, [], [], name, _(group.item), items)
     inputs = [_input(kind, path, texts, _) for path in paths]
+    if group is None:  # as on a data sheet, the sizes come before the choices
+        inputs.sort(key=lambda one: bool(one.choices))
     usual = {"drawing": 3, "material": 1}.get(paths[0].partition(".")[0], len(inputs))
     return Section(title, inputs[:usual], inputs[usual:])
 
