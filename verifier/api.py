@@ -58,7 +58,9 @@ class Result:
 
 
 def _document(spec: FilePath | Mapping[str, Any]) -> Document:
-    return read_document(Path(spec)) if isinstance(spec, str | os.PathLike) else Document(spec)
+    if isinstance(spec, dict) or not isinstance(spec, str | os.PathLike):
+        return Document(spec)
+    return read_document(Path(spec))
 
 
 def _listed(rules: FilePath | Iterable[FilePath] | None) -> Iterable[FilePath]:

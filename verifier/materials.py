@@ -58,10 +58,11 @@ class Materials:
     def __init__(self, documents: Iterable[Document]) -> None:
         self.all = [KnownMaterial(name, source) for source in documents for name in source.data.get("materials") or ()]
         self._by_name = {name: known for known in self.all for name in (known.name, *known.aliases)}
-        self._by_key = {name_key(name): known for name, known in self._by_name.items()}
+        self._keys = {name: name_key(name) for name in self._by_name}
+        self._by_key = {self._keys[name]: known for name, known in self._by_name.items()}
 
     def find(self, name: str) -> KnownMaterial | None:
-        key = name_key(name)
+        key = self._keys.get(name) or name_key(name)
         return self._by_key.get(key) or self._by_key.get(_STANDARDS.sub("", key))
 
     def unknown(self, name: str) -> BadValue:
@@ -75,6 +76,9 @@ class Materials:
     def complete(self, material: Material, facts: dict[str, Any]) -> None:
         """Add to a spec's facts what is known of its material. The spec's own figures stay."""
         known = self.find(material.name) if material.name else None
+        if known and len(material.model_fields_set) == 1:
+            facts.update(known.facts)
+            return
         own = [name for name in material.model_fields_set if name != "name" and getattr(material, name) is not None]
         if material.name and not known and not own:
             raise self.unknown(material.name)

@@ -39,7 +39,7 @@ class Draft:
     def __init__(self, first: Judgement) -> None:
         self.first = first
         known = leaves(first.spec.type)
-        self.values = {path: value for path, value in stated(first.spec) if general(path) in known}
+        self.values = {path: value for path, value in stated(first.spec).items() if general(path) in known}
         self.original = dict(self.values)
 
     def set(self, field: str, value: Any) -> None:

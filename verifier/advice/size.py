@@ -140,7 +140,7 @@ def _finished(seed: Judgement, trial: Trial, kept: set[str]) -> Suggestion | Non
 def size(document: Document, options: Options) -> Advice:
     needs = _Requirements(filled(document, options.fill))
     seed = judge(needs.seed, replace(options, fill=()))
-    kept = {path for path, _ in stated(seed.spec)} - set(needs.open)
+    kept = stated(seed.spec).keys() - set(needs.open)
     search = _Sizing(seed, kept, wanted_facts(seed, kept, needs.wanted(seed)), {})
     trials = sorted(search.sweep(), key=lambda trial: trial[:3])
     found: dict[Any, Suggestion] = {}

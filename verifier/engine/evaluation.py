@@ -3,21 +3,23 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from verifier.engine.nodes import FAIL, NOT_APPLYING, PASS, UNDETERMINED, WAIVED, WARN, Node
 from verifier.engine.program import Facts, Program, Slot, Values, items
 from verifier.engine.syntax import Expr
-from verifier.engine.values import NOT_APPLICABLE, Unknown, Void
+from verifier.engine.values import Unknown, Void
 
 INCOMPLETE = "incomplete"
 _MAX_TRIED_FIELDS = 4
+_STATUSES = frozenset({PASS, WARN, FAIL, NOT_APPLYING})
 
 
 class Run(NamedTuple):
     facts: Facts
     values: Values
-    # A status, or the void that a check came to.
+    # A status, or the unknown that a check came to.
     outcomes: list[Any]
     # The missing fields that were filled in to reach this run.
     tried: tuple[str, ...] = ()
@@ -41,27 +43,30 @@ def item_field(field: str, item: int | None) -> str:
 def verdict_of(slots: Sequence[Slot], statuses: Sequence[str], strict: bool = False) -> str:
     if FAIL in statuses or (strict and WARN in statuses):
         return FAIL
-    judged = False
+    if UNDETERMINED in statuses and any(slot.mandatory and statuses[n] == UNDETERMINED for n, slot in enumerate(slots)):
+        return INCOMPLETE
     for slot, status in zip(slots, statuses, strict=True):
-        if status == UNDETERMINED and slot.mandatory:
-            return INCOMPLETE
-        judged = judged or (slot.counts and status in (PASS, WARN, WAIVED))
-    return PASS if judged else INCOMPLETE
+        if slot.counts and status in (PASS, WARN, WAIVED):
+            return PASS
+    return INCOMPLETE
 
 
 class Evaluation:
     def __init__(self, program: Program, facts: Facts) -> None:
         self.program, self.facts = program, facts
         self.values, outcomes = program.run(facts)
-        self.run = Run(facts, self.values, outcomes)
+        self._outcomes = outcomes
         self.slots = program.layout(facts)
         # For a check that a missing choice leaves open: the runs with each choice, where they agree.
         self.agreeing: dict[int, list[Run]] = {}
         self._trials: dict[tuple[tuple[str, Any], ...], Run] = {}
-        self.statuses: list[str] = [
-            outcome if outcome.__class__ is str else NOT_APPLYING if outcome is NOT_APPLICABLE else self._settle(place)
-            for place, outcome in enumerate(outcomes)
-        ]
+        self.statuses: list[str] = outcomes
+        if not _STATUSES.issuperset(outcomes):
+            self.statuses = [one if one in _STATUSES else self._settle(place) for place, one in enumerate(outcomes)]
+
+    @cached_property
+    def run(self) -> Run:
+        return Run(self.facts, self.values, self._outcomes)
 
     @property
     def verdict(self) -> str:
@@ -76,7 +81,7 @@ class Evaluation:
             seen.add(run.outcomes[place])
             if isinstance(run.outcomes[place], Unknown) or (len(seen) > 1 and seen != {PASS, WARN}):
                 return UNDETERMINED
-        if NOT_APPLICABLE in seen:
+        if NOT_APPLYING in seen:
             return NOT_APPLYING
         status: str = WARN if WARN in seen else seen.pop()
         self.agreeing[place] = [run for run in runs if run.outcomes[place] == status]

@@ -46,17 +46,17 @@ def _rounding(direction: Callable[[float], int]) -> Function:
 
 def _over_numbers(reduction: Callable[[Sequence[float]], float]) -> Callable[[Sequence[Any]], Any]:
     def call(values: Sequence[Any]) -> Any:
+        numbers: list[float] = []
+        unknown, has_nan = NOT_APPLICABLE, False
         for value in values:
-            if value.__class__ is not float or value != value:
-                break
-        else:
-            return reduction(values)
-        if unknowns := [value for value in values if value.__class__ is Unknown]:
-            return reduce(merged, unknowns)
-        numbers = [+value for value in values if value is not NOT_APPLICABLE]
-        if any(number != number for number in numbers):
-            return NOT_FINITE
-        return float(reduction(numbers)) if numbers else NOT_APPLICABLE
+            if value.__class__ is Unknown:
+                unknown = merged(unknown, value)
+            elif value is not NOT_APPLICABLE:
+                numbers.append(+value)  # the plus refuses text
+                has_nan = has_nan or value != value
+        if unknown is not NOT_APPLICABLE or not numbers:
+            return unknown
+        return NOT_FINITE if has_nan else float(reduction(numbers) if len(numbers) > 1 else numbers[0])
 
     return call
 

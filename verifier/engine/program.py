@@ -7,7 +7,7 @@ from verifier.engine.codegen import FAULTS, Writer
 from verifier.engine.functions import Function
 from verifier.engine.linker import Linker, Vocabulary
 from verifier.engine.names import Names
-from verifier.engine.nodes import Node
+from verifier.engine.nodes import NOT_APPLYING, Node
 from verifier.engine.ruleset import RuleSet
 from verifier.engine.syntax import Expr
 from verifier.engine.values import Unknown
@@ -70,7 +70,7 @@ class Program:
 
     def layout(self, facts: Facts) -> list[Slot]:
         """Which check each of `run`'s statuses belongs to."""
-        counts = tuple(map(facts.get, self._lists))
+        counts = (*map(facts.get, self._lists),)
         if counts not in self._layouts:
             self._layouts[counts] = [
                 Slot(check, item, check.mandatory, check.mandatory and check.rule_set in self.chosen)
@@ -94,7 +94,7 @@ class Program:
             )
         if id(expr) not in self._formulas:
             writer = Writer(lambda slot: f"values[{slot}]")
-            body = writer.source(expr)
+            body = writer.formula(expr)
             current = [f"i{writer.collection(expr.each)} = item"] if expr.each else []
             lines = ["def run(get, values, item):", *writer.ranges(), *current, f"return {body}"]
             self._formulas[id(expr)] = (expr, writer.compiled("\n ".join(lines)))  # holding expr keeps its id unique
@@ -110,7 +110,9 @@ class Program:
             body += _input(writer, node) if node.kind == "input" else _quantity(writer, node)
         body.append("statuses = []")
         for check in self.checks:
-            body += _each_item(writer, check, "statuses.append({})")
+            body += _each_item(
+                writer, check, f"statuses.append({writer.constant(NOT_APPLYING)} if (s := {{}}) is NA else s)"
+            )
         body.append(f"return ({''.join(f'v{node.slot}, ' for node in self.values)}), statuses")
         return writer.compiled("\n ".join(["def run(facts):", "get = facts.get", *writer.ranges(), *body]))
 
@@ -122,7 +124,7 @@ def items(collection: str | None, facts: Facts) -> Sequence[int | None]:
 def _each_item(writer: Writer, node: Node, statement: str, condition: str = "") -> list[str]:
     assert node.expr is not None
     lines = [
-        f"try: {statement.replace('{}', writer.source(node.expr))}",
+        f"try: {statement.replace('{}', writer.formula(node.expr))}",
         f"except FAULTS: {statement.replace('{}', writer.constant(_incalculable(node.title)))}",
     ]
     if condition:
@@ -145,7 +147,7 @@ def _input(writer: Writer, node: Node) -> list[str]:
     if node.each:
         number = writer.collection(node.each)
         fields = f"{writer.constant(node.each)}, {writer.constant(field.partition('.*')[2])}, r{number}.stop"
-        lines = [f"{name} = [get(field, absent) for field, absent in item_fields({fields})]"]
+        lines = [f"{name} = [*map(get, *item_fields({fields}))]"]
         name += f"[i{number}]"
     else:
         lines = [f"{name} = get({writer.constant(field)}, {writer.constant(Unknown((field,)))})"]

@@ -3,7 +3,7 @@
 import ast
 import math
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import partial
 from typing import Any, NamedTuple, Protocol
 
@@ -34,11 +34,6 @@ class Expr(NamedTuple):
     each: str | None = None
     terms: int = 1
     depth: int = 1
-
-    def walk(self) -> Iterator["Expr"]:
-        yield self
-        for arg in self.args:
-            yield from arg.walk()
 
 
 def constant(value: Any) -> Expr:

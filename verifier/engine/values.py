@@ -4,6 +4,7 @@ Both take part in arithmetic through operators, so compiled formulas run on bare
 """
 
 import math
+from functools import lru_cache, partial
 from typing import Any
 
 from verifier.language import Message, msg
@@ -17,7 +18,7 @@ class Void:
     __slots__ = ()
 
     def _absorb(self, other: Any) -> "Void":
-        return either(self, other) if isinstance(other, Void) else self
+        return either(self, other) if other.__class__ in VOIDS and self is not NOT_APPLICABLE else self
 
     def _absorb_from_left(self, other: Any) -> "Void":
         return self
@@ -61,6 +62,11 @@ def merged(first: Any, second: Any) -> Any:
         return second
     if second is NOT_APPLICABLE:
         return first
+    return _both(first, second)
+
+
+@lru_cache(maxsize=4096)  # the same fields are missing from spring after spring
+def _both(first: Unknown, second: Unknown) -> Unknown:
     return Unknown(
         tuple(dict.fromkeys(first.missing + second.missing)), tuple(dict.fromkeys(first.reasons + second.reasons))
     )
@@ -114,17 +120,12 @@ def _junction(deciding: bool, left: Any, right: Any) -> Any:
     """Three-valued `and` or `or`. A side that does not apply drops out."""
     if left is deciding or right is deciding:
         return deciding
-    left, right = (side if isinstance(side, bool) else undecided(side) for side in (left, right))
-    if isinstance(left, bool):
-        return left if right is NOT_APPLICABLE else right
-    if isinstance(right, bool):
-        return right if left is NOT_APPLICABLE else left
-    return merged(left, right)
+    if left is NOT_APPLICABLE:
+        return right if right.__class__ is bool else undecided(right)
+    if left.__class__ is bool:
+        return left if right is NOT_APPLICABLE or right is left else undecided(right)
+    return undecided(left) if right.__class__ is bool else merged(undecided(left), undecided(right))
 
 
-def conjunction(left: Any, right: Any) -> Any:
-    return True if left is True and right is True else _junction(False, left, right)
-
-
-def disjunction(left: Any, right: Any) -> Any:
-    return False if left is False and right is False else _junction(True, left, right)
+conjunction = partial(_junction, False)
+disjunction = partial(_junction, True)

@@ -59,7 +59,7 @@ class Characteristics:
         return "*" not in leaf.path or int(rest.partition(".")[0]) <= self.drawing.facts.get(collection, 0)
 
     def stated(self) -> list[Characteristic]:
-        return [self.at(path) for path, _ in stated(self.drawing.spec) if self.is_measurable(path)]
+        return [self.at(path) for path in stated(self.drawing.spec) if self.is_measurable(path)]
 
     def at(self, path: str) -> Characteristic:
         facts, field = self.drawing.facts, self.fields[general(path)].field

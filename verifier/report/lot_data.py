@@ -27,7 +27,7 @@ def characteristic_name(characteristic: Characteristic, drawing: Judgement, _: L
 def requirement(characteristic: Characteristic, drawing: Judgement, _: Language) -> str:
     if characteristic.visual:
         return "OK"
-    path, given = characteristic.path, dict(stated(drawing.spec))
+    path, given = characteristic.path, stated(drawing.spec)
     value = given.get(path, characteristic.nominal and float(f"{characteristic.nominal:.5g}"))
     text = "" if value is None else sheet.row(drawing.spec.type, path, value, _).value
     return f"{text} ({_('standard tolerance')})".strip() if characteristic.limits_from == "standard" else text

@@ -62,7 +62,7 @@ def row(spring_type: str, path: str, value: Any, _: Language, note: str = "") ->
 def data_rows(judged: Judgement, _: Language) -> list[Row]:
     """What the drawing states, its geometry first."""
     kind, rows = judged.spec.type, []
-    for path, value in stated(judged.spec):
+    for path, value in stated(judged.spec).items():
         heading = path.partition(".")[0]
         if heading not in ("format", "type", "drawing", "rules") and (leaf_of(kind, path)[0] or heading == "custom"):
             rows.append(row(kind, path, judged.facts[path] if path == "material.name" else value, _))

@@ -85,7 +85,13 @@ class NameOrProperties(Group):
 
     @staticmethod
     def _spelt_out(value: Any) -> Any:
-        return None if is_blank(value) else value if isinstance(value, Mapping) else {"name": value}
+        return (
+            None
+            if is_blank(value)
+            else value
+            if value.__class__ is not str and isinstance(value, Mapping)
+            else {"name": value}
+        )
 
 
 class Service(Part):

@@ -1,20 +1,20 @@
 """A spec as the flat facts that the engine reads, and the vocabulary that rules may use."""
 
-from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from verifier.spec.common import Part, Spec
+from verifier.spec.common import MAX_ITEMS, Spec
 from verifier.spec.fields import GRADE, Choice, Size
 from verifier.spec.notation import Dimension
 from verifier.spec.types import leaves
 
 _DETAILS = ("plus", "minus", "upper", "lower", "tolerance", "cpk")
+_PLAIN = frozenset({Dimension, float, str, bool, tuple})
+_NUMBERS = [str(number) for number in range(1, MAX_ITEMS + 1)]
 
 
-def add_dimension(facts: dict[str, Any], path: str, dimension: Dimension) -> None:
+def _add_details(facts: dict[str, Any], path: str, dimension: Dimension) -> None:
     nominal, plus, minus, grade, cpk = dimension
-    facts[path] = nominal
     if plus is not None:
         facts[path + ".plus"], facts[path + ".upper"] = plus, nominal + plus
     if minus is not None:
@@ -27,34 +27,34 @@ def add_dimension(facts: dict[str, Any], path: str, dimension: Dimension) -> Non
         facts[path + ".cpk"] = cpk
 
 
-def stated(part: Part, prefix: str = "") -> Iterator[tuple[str, Any]]:
-    """Each value that the spec gives, by its path. A list's own path comes with its length."""
-    for name, value in part.__dict__.items():
+def _collect(found: dict[str, Any], values: dict[str, Any], prefix: str, as_facts: bool) -> None:
+    for name, value in values.items():
         if value is None:
             continue
         kind = value.__class__
-        if kind is Dimension or kind is float or kind is str or kind is bool or kind is tuple:
-            yield prefix + name, value
+        if kind is Dimension and as_facts:
+            found[prefix + name] = value[0]
+            if value[1:] != (None, None, None, None):
+                _add_details(found, prefix + name, value)
+        elif kind in _PLAIN:
+            found[prefix + name] = value
         elif kind is list:
-            yield name, float(len(value))
-            for number, item in enumerate(value, 1):
-                if item.__class__ is Dimension:
-                    yield f"{name}.{number}", item
-                else:
-                    yield from stated(item, f"{name}.{number}.")
-        elif kind is dict:
-            yield from ((f"{name}.{key}", inner) for key, inner in value.items())
+            found[name] = float(len(value))
+            _collect(found, dict(zip(_NUMBERS, value, strict=False)), name + ".", as_facts)
         else:
-            yield from stated(value, f"{prefix}{name}.")
+            _collect(found, value if kind is dict else value.__dict__, f"{prefix}{name}.", as_facts)
+
+
+def stated(spec: Spec) -> dict[str, Any]:
+    """Each value that the spec gives, by its path. A list's own path comes with its length."""
+    found: dict[str, Any] = {}
+    _collect(found, spec.__dict__, "", as_facts=False)
+    return found
 
 
 def facts_of(spec: Spec) -> dict[str, Any]:
     facts: dict[str, Any] = {}
-    for path, value in stated(spec):
-        if value.__class__ is Dimension:
-            add_dimension(facts, path, value)
-        else:
-            facts[path] = value
+    _collect(facts, spec.__dict__, "", as_facts=True)
     return facts
 
 

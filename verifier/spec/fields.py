@@ -53,7 +53,7 @@ class Field:
     required: bool = field(default=False, kw_only=True)
 
     def read(self, value: Any) -> Any:
-        if not is_blank(value):
+        if value is not None and (not isinstance(value, str) or value.strip()):
             return self.parse(value)
         if self.required:
             raise BadValue(MISSING)
@@ -138,8 +138,8 @@ class Number(Field):
         return dimension.nominal
 
     def dimension(self, value: Any) -> Dimension:
-        if value.__class__ in (float, int) and self.least <= value <= LARGEST and not self.whole:
-            return Dimension(float(value))
+        if value.__class__ in (float, int) and self.least <= value <= LARGEST and not (self.whole and value % 1):
+            return tuple.__new__(Dimension, (value + 0.0, None, None, None, None))  # a third of the time of Dimension()
         return self.vetted(parse_dimension(as_text(value), self.kind))
 
     def vetted(self, dimension: Dimension) -> Dimension:
@@ -148,7 +148,7 @@ class Number(Field):
             if self.least == SMALLEST and nominal <= 0:
                 raise BadValue(msg("This must be greater than zero."))
             raise BadValue(msg("This must be at least {least}.", least=self.least))
-        if not all(abs(part or 0) <= LARGEST for part in dimension[:3]):
+        if max(abs(nominal), abs(dimension.plus or 0), abs(dimension.minus or 0)) > LARGEST:
             raise BadValue(msg("This figure is too large to be meant."))
         if self.whole and not nominal.is_integer():
             raise BadValue(msg("This must be a whole number."))
@@ -174,7 +174,8 @@ class Size(Number):
     """A figure that may carry a tolerance."""
 
     def parse(self, value: Any) -> Dimension:
-        return self._from_parts(value) if isinstance(value, Mapping) else self.dimension(value)
+        is_mapping = value.__class__ not in (float, str, int) and isinstance(value, Mapping)
+        return self._from_parts(value) if is_mapping else self.dimension(value)
 
     def _from_parts(self, given: Mapping[Any, Any]) -> Dimension:
         parts = {plain_key(key): value for key, value in given.items() if not is_blank(value)}

@@ -71,6 +71,8 @@ _UNIT = r"[a-zµμ°\"](?:[a-zµμ°\"²³]|(?<=[mn])\^?[23]|[·*./ -](?=[a-z°]
 _TERM = re.compile(
     rf" ?([/~]?) ?([±+-]?) ?((?:[0-9][0-9.,]*|[.,][0-9]+)(?:e[-+]?[0-9]+)?) ?(%|{_UNIT})?", re.IGNORECASE
 )
+# Nearly every figure is written like this, and needs none of the care below.
+_USUAL = re.compile(r"([0-9]{1,7}(?:\.[0-9]{1,8})?)(?: ?±([0-9]{1,7}(?:\.[0-9]{1,8})?))?")
 _PLAIN = re.compile(r"[0-9]*[.,]?[0-9]*(?:[eE][-+]?[0-9]+)?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]+)?")
 
@@ -139,6 +141,9 @@ def parse_dimension(written: str, kind: Kind, default_unit: str = "") -> Dimensi
     """`default_unit` stands in where the text names none, as a column's heading does for its cells."""
     if len(written) > MAX_LENGTH:
         raise _unreadable(written)
+    if not default_unit and kind is not CYCLES and (usual := _USUAL.fullmatch(written)):
+        half = float(usual[2]) if usual[2] else None
+        return Dimension(float(usual[1]), half, half)
     text = " ".join(written.translate(_SIGNS).split())
     side = _ONE_SIDED.search(text)
     text = _ONE_SIDED.sub("", text, count=1).strip()

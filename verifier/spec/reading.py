@@ -1,6 +1,7 @@
 """A document to a typed spec, or to every problem that it has."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from pydantic import ValidationError
@@ -25,6 +26,8 @@ def spring_type(document: Document) -> str:
     data = document.data
     if not isinstance(data, Mapping):
         raise InputError(document.problem((), _NOT_A_MAPPING))
+    if data.get("type").__class__ is str and data["type"] in MODELS:
+        return str(data["type"])
     given = data["type"] if "type" in data else next((data[key] for key in data if plain_key(key) == "type"), None)
     try:
         if is_blank(given):
@@ -76,16 +79,19 @@ def _problems(error: ValidationError, document: Document, kind: str) -> Iterator
         yield document.problem(detail["loc"], message)
 
 
-def _empty_parts(data: Any, part: type[Part], path: KeyPath) -> Iterator[tuple[KeyPath, type[Part]]]:
+@cache
+def _lists_of_parts(part: type[Part]) -> list[tuple[str, type[Part]]]:
+    return [(name, inner) for name, (_, group, inner) in members(part).items() if inner and group and group.item]
+
+
+def _empty_parts(data: Any, part: type[Part], path: KeyPath) -> list[tuple[KeyPath, type[Part]]]:
     """The parts that give none of the fields of which they need one."""
-    if not isinstance(data, Mapping):
-        return
-    if part.one_of and all(is_blank(data.get(name)) for name in part.one_of):
-        yield path, part
-    for name, value in data.items():
-        if isinstance(value, list | tuple) and (member := members(part).get(name)) and member.part:
-            for number, item in enumerate(value[:MAX_ITEMS]):
-                yield from _empty_parts(item, member.part, (*path, name, number))
+    empty = [(path, part)] if part.one_of and all(map(is_blank, map(data.get, part.one_of))) else []
+    for name, inner in _lists_of_parts(part):
+        if isinstance(items := data.get(name), (list, tuple)):
+            for number, item in enumerate(items[:MAX_ITEMS]):
+                empty += _empty_parts(item, inner, (*path, name, number)) if isinstance(item, (dict, Mapping)) else ()
+    return empty
 
 
 def read_spec(document: Document) -> Spec:

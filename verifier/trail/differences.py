@@ -64,7 +64,7 @@ def comparable(result: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
 
 def inputs_of(judged: Judgement) -> dict[str, Any]:
     found: dict[str, Any] = {}
-    for path, value in stated(judged.spec):
+    for path, value in stated(judged.spec).items():
         if isinstance(value, Dimension):
             found |= {path: value.written(), f"{path}.grade": value.grade, f"{path}.cpk": value.cpk}
         else:
