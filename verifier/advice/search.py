@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from verifier.advice.facts import move, search_settings, twins, without
 from verifier.advice.variables import Variable, variables
-from verifier.engine.evaluation import Evaluation, item_field
+from verifier.engine.assembly import item_field
+from verifier.engine.evaluation import Evaluation
 from verifier.engine.findings import compare
 from verifier.engine.nodes import FAIL, UNDETERMINED, WARN
 from verifier.engine.ruleset import as_list

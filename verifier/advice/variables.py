@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from verifier.advice.facts import search_settings, twins
-from verifier.engine.program import Facts, Program
+from verifier.engine.assembly import Facts
+from verifier.engine.program import Program
 
 _REACH = 70
 

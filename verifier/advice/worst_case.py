@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from verifier.advice.facts import twins, without
-from verifier.engine.evaluation import Evaluation, item_field
+from verifier.engine.assembly import item_field
+from verifier.engine.evaluation import Evaluation
 from verifier.engine.findings import compare
 from verifier.engine.nodes import FAIL, PASS, UNDETERMINED, WARN
 from verifier.judgement import Judgement, WorstCase

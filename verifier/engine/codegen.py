@@ -4,6 +4,7 @@ No text of a rule file reaches the source: values go in as numbered constants, n
 """
 
 import itertools
+import math
 import re
 from collections.abc import Callable
 from functools import lru_cache, reduce
@@ -67,7 +68,7 @@ class Writer:
         return self.namespace["run"]
 
     def constant(self, value: Any) -> str:
-        if isinstance(value, float | bool):
+        if isinstance(value, float | bool) and math.isfinite(value):
             return f"({value!r})"
         name = self._constants.setdefault(id(value), f"K{len(self._constants)}")
         self.namespace[name] = value
@@ -96,6 +97,8 @@ class Writer:
         op = expr.op
         if op == "constant":
             return self.constant(expr.value)
+        if op == "local":
+            return str(expr.value)
         if op == "name":
             node = expr.value
             if node.kind == "parameter":
@@ -107,7 +110,7 @@ class Writer:
                 return f"({args[0]} {op} {args[1]})"
             case "+":
                 # The unary plus refuses text, which could otherwise be doubled until memory runs out.
-                numeric = any(arg.op in ("constant", "-", "/", "**", "+") for arg in expr.args)
+                numeric = any(arg.op in ("-", "/", "**", "+") or arg.value.__class__ is float for arg in expr.args)
                 return f"({args[0]} + {'' if numeric else '+'}{args[1]})"
             case "**":
                 exponent = expr.args[1].value if expr.args[1].op == "constant" else None
@@ -201,8 +204,11 @@ class Writer:
 
     def _aggregate(self, name: str, args: list[str]) -> str:
         careful = self.constant(AGGREGATES[name])
-        if name not in ("max", "min") or len(args) > 2:
-            return f"{careful}(({', '.join(args)}))"
+        if name not in ("max", "min") or len(args) not in (1, 2):
+            return f"{careful}(({''.join(f'{arg}, ' for arg in args)}))"
+        if len(args) == 1:
+            only, a = self._held(args[0])
+            return f"({a} if {only}.__class__ is float and {a} == {a} else {careful}(({a},)))"
         (first, a), (second, b) = map(self._held, args)
         larger, smaller = (a, b) if name == "max" else (b, a)
         usual = f"{larger} if {a} >= {b} else {smaller} if {a} < {b} else {careful}(({a}, {b}))"

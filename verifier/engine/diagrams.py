@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from verifier.engine.assembly import items
 from verifier.engine.evaluation import Evaluation
 from verifier.engine.nodes import Node, Series
-from verifier.engine.program import items
 
 _CURVE_STEPS = 60
 Point = tuple[float, float]

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from verifier.engine.assembly import Facts, Values, item_field, items
 from verifier.engine.nodes import FAIL, NOT_APPLYING, PASS, UNDETERMINED, WAIVED, WARN, Node
-from verifier.engine.program import Facts, Program, Slot, Values, items
+from verifier.engine.program import Program, Slot
 from verifier.engine.syntax import Expr
 from verifier.engine.values import Unknown, Void
 
@@ -34,10 +35,6 @@ class Assumption(NamedTuple):
 def item_id(name: str, collection: str | None, item: int | None, facts: Facts) -> str:
     """`force[1]`, or `cpk[free_length]` where the item has a `key`."""
     return name if item is None else f"{name}[{facts.get(f'{collection}.{item + 1}.key', item + 1)}]"
-
-
-def item_field(field: str, item: int | None) -> str:
-    return field if item is None else field.replace("*", str(item + 1))
 
 
 def verdict_of(slots: Sequence[Slot], statuses: Sequence[str], strict: bool = False) -> str:

@@ -3,19 +3,18 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from verifier.engine.assembly import Facts, Runner, Values, for_any_facts, for_facts_like, incalculable, items
 from verifier.engine.codegen import FAULTS, Writer
 from verifier.engine.functions import Function
 from verifier.engine.linker import Linker, Vocabulary
 from verifier.engine.names import Names
-from verifier.engine.nodes import NOT_APPLYING, Node
+from verifier.engine.nodes import Node
 from verifier.engine.ruleset import RuleSet
 from verifier.engine.syntax import Expr
-from verifier.engine.values import Unknown
-from verifier.language import Message, msg
 
-# Flat: `service.cycles`, `loads.1.force`. A list's own name holds its length.
-Facts = Mapping[str, Any]
-Values = Sequence[Any]
+# Compiling for one shape of facts costs about as much as a few hundred runs save.
+RUNS_BEFORE_FOLDING = 200
+_MAX_SHAPES, _MAX_FACTS_TO_FOLD = 256, 300
 
 
 class Slot(NamedTuple):
@@ -26,10 +25,6 @@ class Slot(NamedTuple):
     mandatory: bool
     # Whether its passing shows that something was judged: the always-running sets alone prove nothing.
     counts: bool
-
-
-def _incalculable(title: str) -> Unknown:
-    return Unknown(reasons=(msg("{name} cannot be calculated from these values.", name=Message(title)),))
 
 
 class Program:
@@ -66,7 +61,26 @@ class Program:
         self._lists = tuple({check.each: None for check in self.checks if check.each})
         self._layouts: dict[tuple[Any, ...], list[Slot]] = {}
         self._formulas: dict[int, tuple[Expr, Callable[..., Any]]] = {}
-        self.run: Callable[[Facts], tuple[Values, list[Any]]] = self._compile()
+        choices = (node.text("field") for node in self.values if vocabulary.get(node.text("field")) and not node.each)
+        # The fields whose values are part of a shape.
+        self.fixed = tuple({*choices, *(name[:-2] for name in vocabulary if name.endswith(".*"))})
+        self._shapes: dict[tuple[Any, ...], int | Runner] = {}
+        self.run_any = for_any_facts(self.values, self.checks)
+
+    def run(self, facts: Facts) -> tuple[Values, list[Any]]:
+        """The values by slot, and each check's status or the unknown that it came to."""
+        shape = (*facts, *map(facts.get, self.fixed))
+        seen = self._shapes.get(shape, 0)
+        if not isinstance(seen, int):
+            return seen(facts)
+        if len(self._shapes) >= _MAX_SHAPES:
+            self._shapes.clear()
+        if len(facts) <= _MAX_FACTS_TO_FOLD:
+            self._shapes[shape] = seen + 1 if seen < RUNS_BEFORE_FOLDING else self.run_like(facts)
+        return self.run_any(facts)
+
+    def run_like(self, facts: Facts) -> Runner:
+        return for_facts_like(facts, self.fixed, self.values, self.checks)
 
     def layout(self, facts: Facts) -> list[Slot]:
         """Which check each of `run`'s statuses belongs to."""
@@ -101,56 +115,4 @@ class Program:
         try:
             return self._formulas[id(expr)][1](facts.get, values, item)
         except FAULTS:
-            return _incalculable("…")
-
-    def _compile(self) -> Any:
-        writer = Writer(lambda slot: f"v{slot}")
-        body: list[str] = []
-        for node in self.values:
-            body += _input(writer, node) if node.kind == "input" else _quantity(writer, node)
-        body.append("statuses = []")
-        for check in self.checks:
-            body += _each_item(
-                writer, check, f"statuses.append({writer.constant(NOT_APPLYING)} if (s := {{}}) is NA else s)"
-            )
-        body.append(f"return ({''.join(f'v{node.slot}, ' for node in self.values)}), statuses")
-        return writer.compiled("\n ".join(["def run(facts):", "get = facts.get", *writer.ranges(), *body]))
-
-
-def items(collection: str | None, facts: Facts) -> Sequence[int | None]:
-    return range(int(facts.get(collection, 0))) if collection else (None,)
-
-
-def _each_item(writer: Writer, node: Node, statement: str, condition: str = "") -> list[str]:
-    assert node.expr is not None
-    lines = [
-        f"try: {statement.replace('{}', writer.formula(node.expr))}",
-        f"except FAULTS: {statement.replace('{}', writer.constant(_incalculable(node.title)))}",
-    ]
-    if condition:
-        lines = [f"if {condition}:", *(f" {line}" for line in lines)]
-    if node.each:
-        number = writer.collection(node.each)
-        lines = [f"for i{number} in r{number}:", *(f" {line}" for line in lines)]
-    return lines
-
-
-def _quantity(writer: Writer, node: Node) -> list[str]:
-    name = f"v{node.slot}"
-    if node.each:
-        return [f"{name} = []", *_each_item(writer, node, name + ".append({})")]
-    return _each_item(writer, node, name + " = {}")
-
-
-def _input(writer: Writer, node: Node) -> list[str]:
-    name, field = f"v{node.slot}", node.text("field")
-    if node.each:
-        number = writer.collection(node.each)
-        fields = f"{writer.constant(node.each)}, {writer.constant(field.partition('.*')[2])}, r{number}.stop"
-        lines = [f"{name} = [*map(get, *item_fields({fields}))]"]
-        name += f"[i{number}]"
-    else:
-        lines = [f"{name} = get({writer.constant(field)}, {writer.constant(Unknown((field,)))})"]
-    if node.expr:
-        lines += _each_item(writer, node, name + " = {}", condition=f"{name}.__class__ is Unknown")
-    return lines
+            return incalculable("…")

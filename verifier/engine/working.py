@@ -6,9 +6,10 @@ Only the branches that were taken appear.
 import math
 from typing import Any
 
+from verifier.engine.assembly import items
 from verifier.engine.evaluation import Run
 from verifier.engine.nodes import Node
-from verifier.engine.program import Program, items
+from verifier.engine.program import Program
 from verifier.engine.syntax import Expr
 from verifier.engine.values import Void
 from verifier.language import Language

@@ -1,0 +1,114 @@
+"""Puts a program's nodes together as one function, from facts to values and statuses."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any
+
+from verifier.engine.codegen import Writer
+from verifier.engine.folding import Folder
+from verifier.engine.nodes import NOT_APPLYING, Node
+from verifier.engine.syntax import Expr, constant
+from verifier.engine.values import Unknown
+from verifier.language import Message, msg
+
+# Flat: `service.cycles`, `loads.1.force`. A list's own name holds its length.
+Facts = Mapping[str, Any]
+Values = Sequence[Any]
+Runner = Callable[[Facts], tuple[Values, list[Any]]]
+
+
+def items(collection: str | None, facts: Facts) -> Sequence[int | None]:
+    return range(int(facts.get(collection, 0))) if collection else (None,)
+
+
+def item_field(field: str, item: int | None) -> str:
+    return field if item is None else field.replace("*", str(item + 1))
+
+
+def incalculable(title: str) -> Unknown:
+    return Unknown(reasons=(msg("{name} cannot be calculated from these values.", name=Message(title)),))
+
+
+def _attempt(writer: Writer, node: Node, expr: Expr, statement: str) -> list[str]:
+    return [
+        f"try: {statement.replace('{}', writer.formula(expr))}",
+        f"except FAULTS: {statement.replace('{}', writer.constant(incalculable(node.title)))}",
+    ]
+
+
+def _status(writer: Writer) -> str:
+    return f"statuses.append({writer.constant(NOT_APPLYING)} if (s := {{}}) is NA else s)"
+
+
+def _each_item(writer: Writer, node: Node, statement: str, condition: str = "") -> list[str]:
+    assert node.expr is not None
+    lines = _attempt(writer, node, node.expr, statement)
+    if condition:
+        lines = [f"if {condition}:", *(f" {line}" for line in lines)]
+    if node.each:
+        number = writer.collection(node.each)
+        lines = [f"for i{number} in r{number}:", *(f" {line}" for line in lines)]
+    return lines
+
+
+def _quantity(writer: Writer, node: Node) -> list[str]:
+    name = f"v{node.slot}"
+    if node.each:
+        return [f"{name} = []", *_each_item(writer, node, name + ".append({})")]
+    return _each_item(writer, node, name + " = {}")
+
+
+def _input(writer: Writer, node: Node) -> list[str]:
+    name, field = f"v{node.slot}", node.text("field")
+    if node.each:
+        number = writer.collection(node.each)
+        fields = f"{writer.constant(node.each)}, {writer.constant(field.partition('.*')[2])}, r{number}.stop"
+        lines = [f"{name} = [*map(get, *item_fields({fields}))]"]
+        name += f"[i{number}]"
+    else:
+        lines = [f"{name} = get({writer.constant(field)}, {writer.constant(Unknown((field,)))})"]
+    if node.expr:
+        lines += _each_item(writer, node, name + " = {}", condition=f"{name}.__class__ is Unknown")
+    return lines
+
+
+def _runner(writer: Writer, body: list[str], results: Sequence[str]) -> Runner:
+    start = ["def run(facts):", "get = facts.get", "statuses = []", *writer.ranges()]
+    run: Runner = writer.compiled(
+        "\n ".join([*start, *body, f"return ({''.join(f'{one}, ' for one in results)}), statuses"])
+    )
+    return run
+
+
+def for_any_facts(values: Sequence[Node], checks: Sequence[Node]) -> Runner:
+    writer = Writer(lambda slot: f"v{slot}")
+    body = [line for node in values for line in (_input if node.kind == "input" else _quantity)(writer, node)]
+    body += [line for check in checks for line in _each_item(writer, check, _status(writer))]
+    return _runner(writer, body, [f"v{node.slot}" for node in values])
+
+
+def for_facts_like(facts: Facts, fixed: Collection[str], values: Sequence[Node], checks: Sequence[Node]) -> Runner:
+    """It gives the same results sooner, for facts with these very keys and these values of the `fixed` ones."""
+    writer, folder = Writer(str), Folder(facts)
+    body: list[str] = []
+    results = []
+    for node in values:
+        for item in items(node.each, facts):
+            name, field = f"v{node.slot}_{item}", item_field(node.text("field"), item)
+            if node.kind == "input" and field in facts:
+                expr = (
+                    constant(facts[field])
+                    if field in fixed
+                    else Expr("local", value=f"facts[{writer.constant(field)}]")
+                )
+            else:
+                expr = folder.folded(node.expr, item) if node.expr else constant(Unknown((field,)))
+            if expr.op != "constant":
+                body += _attempt(writer, node, expr, name + " = {}")
+            folder.known[node.slot, item] = expr if expr.op == "constant" else Expr("local", value=name)
+        own = ", ".join(writer.formula(folder.known[node.slot, item]) for item in items(node.each, facts))
+        results.append(f"[{own}]" if node.each else own)
+    for check in checks:
+        assert check.expr is not None
+        for item in items(check.each, facts):
+            body += _attempt(writer, check, folder.folded(check.expr, item), _status(writer))
+    return _runner(writer, body, results)
