@@ -3,7 +3,7 @@ PYTHON ?= $(firstword $(foreach name,python3 python3.13 python3.12 python3.11, \
 BIN := .venv/bin
 SYSTEM := sh scripts/system-packages.sh $(PYTHON)
 
-.PHONY: report test lint bench validate generated
+.PHONY: report test lint bench strength validate generated
 
 report: .venv/product
 	$(SYSTEM) pango
@@ -21,6 +21,11 @@ lint: .venv/development
 bench: .venv/benchmarks
 	$(SYSTEM) pango
 	$(BIN)/python -m benchmarks $(ONLY)
+
+strength: .venv/development
+	$(BIN)/python -m scripts.mutate
+	$(BIN)/python -m scripts.limits
+	$(BIN)/python -m scripts.fuzz
 
 validate: .venv/development
 	$(BIN)/python -m scripts.validate

@@ -1,13 +1,16 @@
 """One `check`, as a whole process."""
 
+import compileall
 import sys
 
 from benchmarks.measuring import COMMAND, EXAMPLES, Ratio, Ratios, in_turns, process
+from verifier.resources import PACKAGE
 
 _BARE = "import click, yaml, pydantic\nclass Model(pydantic.BaseModel):\n    size: float"
 
 
 def ratios() -> Ratios:
+    compileall.compile_dir(PACKAGE, quiet=1)  # as pip does for the libraries
     works = {
         "check": lambda: process(COMMAND, "check", EXAMPLES / "compression-fail.yaml"),
         "bare": lambda: process(sys.executable, "-c", _BARE),

@@ -2,6 +2,13 @@
 
 import math
 
+from verifier.inputs.document import Document
+from verifier.spec.facts import stated
+from verifier.spec.fields import Choice, Number, Size
+from verifier.spec.paths import with_value
+from verifier.spec.reading import read_spec
+from verifier.spec.types import leaves
+
 
 def _wire(rng):
     d = rng.choice([0.5, 0.8, 1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3])
@@ -98,3 +105,44 @@ def strip_form(rng):
 
 
 MAKERS = {make.__name__: make for make in (compression, extension, torsion, leaf, torsion_bar, wire_form, strip_form)}
+
+
+def _any_value(rng, field, usual):
+    if isinstance(field, Choice):
+        return rng.choice(list(field.choices))
+    size = usual * rng.uniform(0.3, 3) if usual and rng.random() < 0.7 else 10 ** rng.uniform(-5, 11)
+    size = max(round(size) if field.whole else float(f"{size:.4g}"), field.least)
+    if not isinstance(field, Size) or rng.random() < 0.5:
+        return size
+    return f"{size:.6e} " + rng.choice(["±1%", "±10%", "±0", "+5%/-0%", "max", "min", "±90%"])
+
+
+def any_valid(rng, kind):
+    """A likely spring with some of its model's fields set to anything that they accept."""
+    spec = MAKERS[kind](rng)
+    known = stated(read_spec(Document(spec)))
+    fields = [
+        leaf for leaf in leaves(kind).values() if isinstance(leaf.field, Choice | Number) and "goodman" not in leaf.path
+    ]
+    for path, field, _ in rng.sample(fields, rng.randint(1, min(12, len(fields)))):
+        usual = getattr(known.get(path := path.replace("*", "1")), "nominal", None)
+        spec = with_value(spec, path, _any_value(rng, field, usual))
+    return spec
+
+
+def in_service(rng, kind):
+    """A likely spring in any likely service, with a Cpk, a grade or other rule sets now and then."""
+    spec = MAKERS[kind](rng)
+    options = {
+        "service.cycles": [1000, 100_000, 10_000_000],
+        "service.temperature": [60, 150],
+        "service.frequency": [5, 40],
+        "service.seating": ["pinned_pinned", "fixed_free"],
+        "shot_peened": [True],
+        "cpk": [1, 1.33],
+        "grade": [1, 2],
+    }
+    for path, values in options.items():
+        if path in leaves(kind) and rng.random() < 0.4:
+            spec = with_value(spec, path, rng.choice(values))
+    return spec | ({"rules": ["en-13906", "din-2095"]} if kind == "compression" and rng.random() < 0.4 else {})

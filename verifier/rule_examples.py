@@ -1,5 +1,6 @@
 """Runs the examples that stand beside the rules."""
 
+import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from pathlib import Path
@@ -98,9 +99,16 @@ def _actual(judged: Judged, set_id: str, key: str, numeric: bool) -> Any:
     return None
 
 
+def _holds(message: str, text: str) -> bool:
+    """A figure must end where the text does: `grade 2` is not in `grade 2.5`."""
+    return re.search(re.escape(text) + r"(?!\d|(?<=\d)\.\d)", message) is not None
+
+
 def _agrees(key: str, expected: Any, actual: Any) -> bool:
     if key.endswith((".says", ".omits")):
-        return isinstance(actual, str) and all((text in actual) == key.endswith(".says") for text in as_list(expected))
+        return isinstance(actual, str) and all(
+            _holds(actual, text) == key.endswith(".says") for text in as_list(expected)
+        )
     if key.endswith(".missing"):
         return bool(as_list(expected) == actual)
     if isinstance(literal(expected), float) and isinstance(actual, float):

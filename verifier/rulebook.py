@@ -189,5 +189,5 @@ class Rulebook:
 
 
 @lru_cache(maxsize=32)
-def rulebook(selection: Selection = ()) -> Rulebook:
+def rulebook(selection: Selection) -> Rulebook:
     return Rulebook(selection)

@@ -117,3 +117,6 @@ examples:
   - name: Static duty
     spec: {service: {duty: static, cycles: null}}
     expect: {uni-7900.fatigue: not_applicable}
+  - name: Forces under one newton cycle like any others
+    spec: {loads: [{force: 0.2}, {force: 0.8}], service: {cycles: 1000000}}
+    expect: {lower_share: 0.2500}

@@ -300,3 +300,6 @@ examples:
   - name: A larger coil tolerance still counts
     spec: {active_coils: 48 ±1.05, loops: {angle: 90 ±45}}
     expect: {coils: fail}
+  - name: Grade 1 ends at a mean diameter of 100
+    spec: {wire_diameter: 10, outer_diameter: 115 ±2, free_length: 700, grade: 1}
+    expect: {diameter: undetermined, diameter.says: has no grade 1}

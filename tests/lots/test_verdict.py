@@ -92,7 +92,7 @@ def test_every_published_plan(inspection):
     for row in outside.rows("sampling/code_letters.csv"):
         sizes = int(row.pop("lot_min")), int(row.pop("lot_max") or 10**9)
         for lot, (level, letter), aql in ((s, cell, a) for s in sizes for cell in row.items() for a in aqls):
-            ours, theirs = Plan(rulebook(), LotOptions(lot, aql, level, inspection)).summary(), published[letter, aql]
+            ours, theirs = Plan(rulebook(()), LotOptions(lot, aql, level, inspection)).summary(), published[letter, aql]
             expected = [letter, min(int(theirs["n"]), lot), int(theirs["ac"]), int(theirs["re"])]
             assert [ours[key] for key in ("code_letter", "sample_size", "accept", "reject")] == expected
             seen.add((letter, aql))

@@ -1,5 +1,6 @@
 """The command line. Each command is a thin shell, imported only when it is called."""
 
+import gc
 import importlib
 import os
 import sys
@@ -64,4 +65,9 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    sys.exit(run(sys.argv[1:]))
+    # A sixth of a short run would go into searching the modules and the rules for garbage, twice over at the exit.
+    gc.freeze()
+    gc.set_threshold(50_000)
+    code = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(code)

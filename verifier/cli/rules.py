@@ -21,7 +21,7 @@ def rules() -> None:
 def list_sets(form: str, lang: str) -> None:
     """List the built-in rule sets."""
     _ = shell.current_language()
-    listed = [listing(rule_set, _, rulebook()) for rule_set in map(built_in, built_in_ids()) if rule_set]
+    listed = [listing(rule_set, _, rulebook(())) for rule_set in map(built_in, built_in_ids()) if rule_set]
     rows = [[entry["id"], entry["title"], ", ".join(entry["default_for"])] for entry in listed]
     shell.emit(to_json(listed) + "\n" if form == "json" else columns([["id", _("Title"), _("Default for")], *rows]))
 

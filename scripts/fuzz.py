@@ -1,0 +1,162 @@
+"""Feeds the parsers damaged input. Anything but a result or an input error is a fault, and is printed.
+
+Usage: python -m scripts.fuzz [SECONDS [TARGET...]]
+"""
+
+import io
+import random
+import re
+import sys
+import time
+import traceback
+from collections.abc import Callable
+
+from scripts.outside import OUTSIDE
+from verifier.batch.sources import entries_of, source_of
+from verifier.errors import BadValue, InputError
+from verifier.inputs.document import Document, parse_document, read_document
+from verifier.judgement import Options, judge
+from verifier.language import language
+from verifier.lots.files import MeasurementFile
+from verifier.lots.judgement import LotJudgement
+from verifier.lots.plan import LotOptions
+from verifier.report.data import result_data, to_json
+from verifier.report.html import html_report
+from verifier.report.lot_data import lot_data
+from verifier.report.lot_html import lot_html
+from verifier.resources import EXAMPLES
+from verifier.rulebook import RuleFile
+from verifier.spec.fields import Size
+from verifier.spec.types import MODELS, leaves
+from verifier.waivers import waivers_in
+from verifier.web.typed import as_file, document_of, texts_of
+
+_SLOW_SECONDS = 10
+_WORDS = """0 1 9 -1 . , ; : ± + - / % ( ) [ ] { } ' " * ** & ! | ~ # < > = ? .. ½ ² ٣ Ø é 1e308 1e999 1e-320 nan inf
+null true max min in °F lbf x10^9 &a *a <<: --- custom. custom.9999 loads.0. loads.101. K0001/0 K2002/9 {} []"""
+_SIGNS = ("9" * 9, "9" * 5000, "\n", "\r", "\t", " ", "  - ", "\0", "\x0f", "\x14", "\ufeff", "\\ud800")
+_PIECES = [piece.encode() for piece in (*_WORDS.split(), *_SIGNS)]
+_NOTATION = "88 ±1.5|88 +/-1,5|27 +0.2/-0.1|140 ±8%|Ø27|4½|86.5..89.5|14.5 max|1 1/2 in|11.5e6 psi|10^7|1.200,5 N·m"
+_FORMULAS = (
+    "max(stress) <= 0.5 * Rm and not given(bore)|first(L0.upper, L0) / D ** 0.5 < lg(n) % 2|count(force > 1) == 1|"
+    "1 <= w <= 9 if ends in ('open', 'closed') else unknown('why')|uni_7900.stress_ratio[family] >= round_up(d, 0.1)|"
+    "nearest(uni_7900.seating_factor[seating], 'seating') != hand or all(known(length))|elastica_arm(d, 1) > sum(d, G)"
+)
+_DFQ = (
+    "K0100 2\nK1001 CS-2210\nK2002/1 L0\nK2110/1 57\nK2111/1 63\nK2142/1 mm\nK8500/1 2\nK2002/2 F1\nK2004/2 0\n"
+    "60.1\x140\x1401.02.2026/10:00\x14\x14#7\x0f117\n60.3\x0f118\x14255\nK0001/1 59.9\nK0002/1 1\nK0001/2 116\n"
+)
+_SIZES = [leaf.field for kind in MODELS for leaf in leaves(kind).values() if isinstance(leaf.field, Size)]
+_SPRING = read_document(EXAMPLES / "lot" / "drawing.yaml")
+
+
+def damaged(rng: random.Random, seeds: list[bytes]) -> bytes:
+    data = rng.choice(seeds)
+    for _ in range(rng.choice((1, 1, 2, 3, 6))):
+        donor = rng.choice(seeds)
+        words = [hit.span() for hit in re.finditer(rng.choice((rb"[\w.]+", rb"[^\n]+\n?", rb"(?<=: ).+")), data)]
+        start, end = (
+            rng.choice(words)
+            if words and rng.random() < 0.6
+            else (at := rng.randint(0, len(data)), at + rng.choice((0, 1, 9)))
+        )
+        others = re.findall(rng.choice((rb"[\w.]+", rb"[^\n]+\n?")), donor) or [b""]
+        data = (
+            data[:start]
+            + rng.choice((*rng.choices(_PIECES, k=3), *rng.choices(others, k=2), b"", rng.randbytes(1)))
+            + data[end:]
+        )
+    return data
+
+
+def _judged(document: Document, options: Options) -> None:
+    judged = judge(document, options)
+    to_json(result_data(judged, "de"))
+    html_report(judged, "en")
+
+
+def notation(data: bytes) -> None:
+    for field in random.sample(_SIZES, 5):
+        try:
+            if size := field.read(data.decode(errors="replace")):
+                assert field.read(size.written()) is not None
+        except BadValue:
+            continue
+
+
+def formulas(data: bytes) -> None:
+    text = data.decode(errors="replace")
+    own = {"checks": {"c": {"title": "c", "source": "-", "require": text}}, "quantities": {"q": {"formula": text}}}
+    rule_files(to_json({"id": "own", "applies_to": "compression", **own}).encode())
+
+
+def rule_files(data: bytes) -> None:
+    _judged(_SPRING, Options((RuleFile("own.yaml", data),)))
+
+
+def waivers(data: bytes) -> None:
+    _judged(_SPRING, Options(waivers=waivers_in(parse_document(data, "waivers.yaml")), today="2026-01-01"))
+
+
+def specs(data: bytes) -> None:
+    try:
+        as_file(document_of(*texts_of(parse_document(data, "spec.yaml"), language("it")), language("it")))
+    finally:
+        _judged(parse_document(data, "spec.yaml"), Options())
+
+
+def part_lists(data: bytes) -> None:
+    for entry in entries_of(source_of(io.BytesIO(data), "list"), "compression", lambda problem: None):
+        if isinstance(entry.read, Document):
+            to_json(result_data(judge(entry.read, Options())))
+
+
+def measurements(data: bytes) -> None:
+    lot = LotJudgement(judge(_SPRING, Options()), MeasurementFile("lot", data), LotOptions(random.choice((None, 20))))
+    to_json(lot_data(lot))
+    lot_html(lot, "en")
+
+
+def _files(*patterns: str) -> list[bytes]:
+    paths = [path for folder in (EXAMPLES, OUTSIDE) for pattern in patterns for path in sorted(folder.glob(pattern))]
+    return [path.read_bytes()[:4000] for path in paths]
+
+
+TARGETS: dict[str, tuple[Callable[[bytes], None], list[bytes]]] = {
+    "notation": (notation, _NOTATION.encode().split(b"|")),
+    "formulas": (formulas, _FORMULAS.encode().split(b"|")),
+    "rule_files": (rule_files, _files("company/acme.yaml")),
+    "waivers": (waivers, _files("company/waivers.yaml")),
+    "specs": (specs, _files("*.yaml")),
+    "part_lists": (part_lists, _files("part-list.csv")),
+    "tables": (
+        measurements,
+        [*_files("lot/*.csv"), b"part;characteristic;value;unit\n1;L0;60,1;mm\n1;F1;117;N\n2;L0;60;mm\n"],
+    ),
+    "dfq": (measurements, [_DFQ.encode()] * 20 + _files("dfq/**/*.dfq")),
+}
+
+
+def fuzz(name: str, seconds: float) -> int:
+    """The number of different faults."""
+    (target, seeds), rng, faults = TARGETS[name], random.Random(), set()
+    end, runs = time.monotonic() + seconds, 0
+    while (start := time.monotonic()) < end:
+        data, runs = damaged(rng, seeds), runs + 1
+        try:
+            try:
+                target(data)
+            except InputError as error:
+                to_json(error.to_dict(language("it")))
+            assert time.monotonic() - start < _SLOW_SECONDS, "too slow"
+        except Exception as fault:
+            if (place := traceback.extract_tb(fault.__traceback__)[-1][:2]) not in faults:
+                faults.add(place)
+                print(f"{name}: {data[:1500]!r}\n{''.join(traceback.format_exception(fault, limit=-3))}", flush=True)
+    print(f"{name}: {runs} runs, {len(faults)} faults", flush=True)
+    return len(faults)
+
+
+if __name__ == "__main__":
+    duration, *names = sys.argv[1:] or ["180"]
+    sys.exit(bool(sum(fuzz(name, float(duration)) for name in names or TARGETS)))

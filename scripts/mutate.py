@@ -1,0 +1,113 @@
+"""Changes each constant and comparison in rules/ in turn, and counts how often the rule examples notice.
+
+Usage: python -m scripts.mutate [FOLDER...]    It exits 1 under 95 %.
+
+A number grows by a tenth (zero becomes 1), and a comparison is turned round. Table cells and materials are left to
+the tests that compare them with their sources. Diagrams and the settings of the search decide no result.
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from typing import Any, NamedTuple
+
+from verifier.engine.ruleset import KINDS
+from verifier.errors import InputError
+from verifier.language import PLACEHOLDER
+from verifier.resources import RULES
+from verifier.rule_examples import Example, find_examples, judged_example, run_example
+from verifier.rulebook import built_in, built_in_ids, rulebook
+
+TARGET = 0.95
+_FORMULAS = ("formula", "value", "default", "require", "when", "valid_when", "only_warns_if", "listed_when")
+_TOKENS = re.compile(r"""'[^']*'|"[^"]*"|((?<![\w.])\d+(?:\.\d+)?(?:e-?\d+)?|[<>=!]=|[<>])""")
+_TURNED = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
+
+
+class Mutant(NamedTuple):
+    file: str
+    path: tuple[Any, ...]
+    text: str
+    shown: str
+
+
+@cache
+def _documents() -> dict[str, list[Any]]:
+    """Each file as every set that lists it has read it."""
+    found: dict[str, list[Any]] = {}
+    for rule_set in filter(None, map(built_in, built_in_ids())):
+        for name in rule_set.parts:
+            found.setdefault(str((RULES / rule_set.id / name).resolve().relative_to(RULES)), []).append(
+                rule_set.part(name)
+            )
+    return found
+
+
+def _formulas(data: Any, path: tuple[Any, ...]) -> Iterator[tuple[tuple[Any, ...], str, int, int]]:
+    """Each text that holds a formula, and where in it."""
+    if isinstance(data, dict | list):
+        for key, inner in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _formulas(inner, (*path, key))
+    elif len(path) == 2 or path[-1] in _FORMULAS or path[-2] == "require":
+        yield path, data, 0, len(data)
+    elif path[-1] == "text":
+        yield from ((path, data, *hit.span(1)) for hit in PLACEHOLDER.finditer(data))
+
+
+def mutants() -> Iterator[Mutant]:
+    for file, (document, *_) in _documents().items():
+        for section in KINDS.keys() - {"tables", "diagrams"}:
+            for path, text, start, end in _formulas(document.data.get(section) or {}, (section,)):
+                for hit in (hit for hit in _TOKENS.finditer(text, start, end) if hit[1]):
+                    new = _TURNED.get(hit[1]) or f"{float(hit[1]) * 1.1 or 1:.12g}"
+                    before, after = text[: hit.start()], text[hit.end() :]
+                    shown = " ".join(f"{before[-40:]}«{hit[1]}»{after[:30]}".split())
+                    yield Mutant(file, path, before + new + after, shown)
+
+
+def _put(file: str, path: tuple[Any, ...], text: str) -> str:
+    for document in _documents()[file]:
+        holder = document.data
+        for key in path[:-1]:
+            holder = holder[key]
+        old, holder[path[-1]] = holder[path[-1]], text
+    rulebook.cache_clear()
+    return str(old)
+
+
+@cache
+def _examples() -> list[tuple[Example, set[Any]]]:
+    """Each with the entries that its program holds, so that a mutant meets only the examples that could notice it."""
+    files = {id(document): file for file, documents in _documents().items() for document in documents}
+    programs = ((example, judged_example(example).evaluation.program) for example in find_examples())
+    return [
+        (one, {(files[id(node.entry.document)], node.entry.path) for node in program.nodes})
+        for one, program in programs
+    ]
+
+
+def is_noticed(mutant: Mutant) -> bool:
+    examples = [example for example, entries in _examples() if (mutant.file, mutant.path[:2]) in entries]
+    old = _put(*mutant[:3])
+    try:
+        return any(map(run_example, sorted(examples, key=lambda one: not mutant.file.startswith(one.set_id))))
+    except InputError:
+        return True
+    finally:
+        _put(mutant.file, mutant.path, old)
+
+
+if __name__ == "__main__":
+    assert not any(map(run_example, find_examples())), "the examples must hold to begin with"
+    chosen = sorted((one for one in mutants() if one.file.startswith(tuple(sys.argv[1:]) or "")), key=str)
+    with ProcessPoolExecutor() as pool:
+        missed = [
+            one for one, noticed in zip(chosen, pool.map(is_noticed, chosen, chunksize=8), strict=True) if not noticed
+        ]
+    for one in missed:
+        print(f"{one.file} {'.'.join(map(str, one.path[1:]))}: {one.shown}")
+    share = 1 - len(missed) / len(chosen)
+    print(f"Noticed: {len(chosen) - len(missed)} of {len(chosen)}, {share:.1%}")
+    sys.exit(share < TARGET)
