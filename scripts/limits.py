@@ -37,6 +37,10 @@ def _formula(text: str) -> str:
     return json.dumps({"id": "own", "applies_to": "compression", "quantities": {"q": text}})
 
 
+def _with_loads(count: int) -> str:
+    return SPEC.replace("loads:\n", "loads:\n" + "  - {length: 40 ±0.1, force: 117 ±15}\n" * (count - 1))
+
+
 def _workbook(far_cell: str = "", member: bytes = b"") -> bytes:
     sheet = (book := openpyxl.Workbook()).active
     sheet["A1"], sheet["A2"], sheet[far_cell or "A3"] = "L0", 60, 60
@@ -64,8 +68,7 @@ def cases() -> Iterator[Case]:
             said("32 levels"),
         )
         yield Case("100 legs", CHECK, "yaml", f"{FORM}legs: [{'20 ±1, ' * (100 + past)}]", said("100 items"))
-        loads = SPEC.replace("loads:\n", "loads:\n" + "  - {length: 40 ±0.1, force: 117 ±15}\n" * (99 + past))
-        yield Case("100 loads", CHECK, "yaml", loads, said("100 items"))
+        yield Case("100 loads", CHECK, "yaml", _with_loads(100 + past), said("100 items"))
         yield Case("300 characters", CHECK, "yaml", f"{FORM}drawing: {{title: {'x' * (300 + past)}}}", said("300"))
         yield Case("size of 1e12", CHECK, "yaml", f"{FORM}legs: [{10**12 + past}]", said("too large"))
         yield Case("size of 1e-6", CHECK, "yaml", f"{FORM}legs: [{'9e-7' if past else '1e-6'}]", said("at least"))
@@ -91,7 +94,11 @@ def cases() -> Iterator[Case]:
     yield Case("XML entities", AUDIT, "qif", '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "entities")
     yield Case("XML entities", AUDIT, "xlsx", _workbook(member=b'<!DOCTYPE a [<!ENTITY b "c">]>'), "entities")
     yield Case("3,000,000 cells", AUDIT, "dfq", "K0100 10\n" + ("\x0f".join(["60"] * 10) + "\n") * 300_001, "cells")
-    yield Case("3,000,000 cells", AUDIT, "dfq", "K0100 1\n" + "K0001 60\n" * 3_000_001, "rows")
+    yield Case("1,000,000 rows", AUDIT, "dfq", "K0100 1\n" + "K0001 60\n" * 1_000_001, "rows")
+    yield Case("1 MB of tiny values", CHECK, "yaml", f"{FORM}custom: {{a: [{'x,' * 500_000}]}}")
+    yield Case("1 MB of unknown fields", CHECK, "yaml", FORM + "".join(f"k{n}: 1\n" for n in range(99_000)), "no field")
+    yield Case("100 loads, worst case", (*CHECK, "--worst-case"), "yaml", _with_loads(100))
+    yield Case("100 loads, suggestion", (*CHECK, "--suggest"), "yaml", _with_loads(100).replace("DH", "CuSn6 R950"))
     yield Case("report of 50 MB", ("recheck",), "pdf", b" " * (50 * MB + 1), "50 MB")
 
 

@@ -13,6 +13,11 @@ def pytest_runtest_setup(item):
         pytest.skip("the published data in ../shared is not here")
 
 
+def pytest_make_parametrize_id(val, argname):
+    # A workbook's bytes hold the time of its writing, and parallel workers must agree on every id.
+    return argname if isinstance(val, bytes) else None
+
+
 class Ran(NamedTuple):
     code: int
     out: str

@@ -29,7 +29,9 @@ def _problems(error: Any, document: Document) -> list[Problem]:
     if error.validator == "required":
         absent = [key for key in error.validator_value if key not in error.instance]
         return [document.problem(path, msg("{key} is missing.", key=quoted(key))) for key in absent]
-    if error.validator == "enum":
+    if error.instance is None:
+        message = msg("This field is required.")
+    elif error.validator == "enum":
         choices = [choice for choice in error.validator_value if isinstance(choice, str)]
         message = msg("{text} is not one of: {choices}.", text=quoted(error.instance), choices=choices)
     else:

@@ -146,6 +146,9 @@ Write it as {form}.:
 This file is also an input or another output. Choose another name.:
   it: Questo file è anche un ingresso o un'altra uscita. Scegliere un altro nome.
   de: Diese Datei ist auch eine Eingabe oder eine andere Ausgabe. Wählen Sie einen anderen Namen.
+"{name} cannot be calculated from these values.":
+  it: "{name} non si può calcolare da questi valori."
+  de: "{name} lässt sich aus diesen Werten nicht berechnen."
 "{value} falls short of the required {limit} by {excess}.":
   it: "{value} è sotto il minimo richiesto di {limit}; scarto {excess}."
   de: "{value} unterschreitet die geforderten {limit} um {excess}."
@@ -215,9 +218,6 @@ Too many entries depend on one another in a row.:
 The name {name} is already taken.:
   it: Il nome {name} è già in uso.
   de: Der Name {name} ist schon vergeben.
-"{name} cannot be calculated from these values.":
-  it: "{name} non si può calcolare da questi valori."
-  de: "{name} lässt sich aus diesen Werten nicht berechnen."
 The formula is too long or too deeply nested. Split it into quantities.:
   it: La formula è troppo lunga o troppo annidata. Dividerla in grandezze.
   de: Die Formel ist zu lang oder zu tief verschachtelt. Teilen Sie sie in Größen auf.
@@ -296,6 +296,9 @@ The aliases expand beyond the limit of 1 MB.:
 A comma between digits in [ ] may be a decimal sign. Use a point, or add a space.:
   it: Una virgola tra cifre in [ ] può essere un segno decimale. Usare il punto, o aggiungere uno spazio.
   de: Ein Komma zwischen Ziffern in [ ] kann ein Dezimalzeichen sein. Setzen Sie einen Punkt oder ein Leerzeichen.
+The line is indented with a tab. YAML needs spaces.:
+  it: La riga è rientrata con una tabulazione. YAML richiede spazi.
+  de: Die Zeile ist mit einem Tabulator eingerückt. YAML braucht Leerzeichen.
 A key must be plain text.:
   it: Una chiave deve essere testo semplice.
   de: Ein Schlüssel muss einfacher Text sein.
@@ -356,6 +359,9 @@ The file holds the parts {numbers}. The drawing's number must name one of them.:
 The file {name} that belongs with it is missing.:
   it: Manca il file {name} che lo accompagna.
   de: Die zugehörige Datei {name} fehlt.
+The table has more than {count} rows.:
+  it: La tabella ha più di {count} righe.
+  de: Die Tabelle hat mehr als {count} Zeilen.
 Lot size:
   it: Numerosità del lotto
   de: Losumfang
@@ -668,6 +674,9 @@ There is no rule set {name}. `spring-verifier rules list` shows them.:
 No rule set in use has a {kind} {name}.:
   it: Nessun insieme di regole in uso ha una voce {kind} {name}.
   de: Kein verwendetes Regelwerk hat einen Eintrag {kind} {name}.
+This field is required.:
+  it: Questo campo è obbligatorio.
+  de: Dieses Feld ist erforderlich.
 "This value does not fit: {cause}.":
   it: "Questo valore non va bene: {cause}."
   de: "Dieser Wert passt nicht: {cause}."
@@ -926,9 +935,6 @@ Drawing:
 Company fields:
   it: Campi aziendali
   de: Firmeneigene Felder
-This field is required.:
-  it: Questo campo è obbligatorio.
-  de: Dieses Feld ist erforderlich.
 One plain value is expected here.:
   it: Qui è atteso un solo valore semplice.
   de: Hier wird ein einfacher Wert erwartet.

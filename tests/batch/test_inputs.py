@@ -37,7 +37,6 @@ def results(ran):
         "\tmm\tmm\t\tmm\t\tmm\tN\nDH\t2,5\t22,5\t10,5\t60\tclosed_ground\t40\t117,000\t15\t-15".encode("utf-16"),
         *(writer(ROWS) for writer in WRITERS.values()),
     ],
-    ids=lambda content: repr(content[:12]),
 )
 def test_a_table_gives_the_specs_result(cli, write, content):
     ran = cli("check", write(content, "list.csv"), "--format", "jsonl", *SET)
@@ -122,3 +121,17 @@ def test_set_fills_but_never_overrides(cli):
     assert cli("check", PASSING, "--set", "wire_diameter=1", "--set", "initial_tension=5").code == 0
     assert cli("check", PASSING, "--set", "material.tensile_strength=800").code == 1
     assert "'service.cycles'" in cli("check", PASSING, "--set", "service.cycle=1").err
+
+
+def test_a_capital_d_without_any_wire_names_the_lost_case(cli, write):
+    ran = cli("check", write("D;De;l0\n2;20;50", "list.csv"), *SET)
+    assert (ran.code, "Letter case" in ran.out) == (2, True)
+
+
+def test_a_row_of_dashes_under_the_header_is_no_drawing(cli, write):
+    assert len(results(cli("check", write("d;De\n-;-\n2;20", "list.csv"), *SET, "--format", "jsonl"))) == 1
+
+
+@pytest.mark.parametrize("name", ["custom.999999999", "custom.0"])
+def test_a_number_in_a_custom_name_makes_no_long_list(cli, name):
+    assert cli("check", PASSING, "--set", f"{name}=1").code == 0

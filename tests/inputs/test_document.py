@@ -48,3 +48,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}, *a{n - 
 )
 def test_what_is_refused(write, content, words):
     assert words in errors(write(content))[0]["message"]
+
+
+def test_a_tab_in_the_indentation_is_named(write):
+    assert [(one["line"], "tab" in one["message"]) for one in errors(write("drawing:\n\tnumber: 1"))] == [(2, True)]

@@ -50,7 +50,6 @@ ROWS = [["Report"], [], ["Part", "L0", "F1"], ["", "mm", "N"], [1, 88.1, 141], [
         QIF,
         *(writer(ROWS) for writer in WRITERS.values()),
     ],
-    ids=lambda content: repr(content[:12]),
 )
 def test_every_form_gives_the_same_readings(write, content):
     found = audited(write, SPEC, content)["characteristics"]

@@ -90,7 +90,9 @@ class PartList:
         """A column that only another type knows is kept, so that a value in it is refused as that type's."""
         if kind not in self._columns:
             own = [heading(text, kind) for text in self.table.header]
-            if case_is_lost([found for found in own if found], kind):
+            named = [found for found in own if found]
+            only_capital = "D" in (found.symbol for found in named) and all(f.path != "wire_diameter" for f in named)
+            if case_is_lost(named, kind) or (only_capital and "wire_diameter" in leaves(kind)):
                 raise refusal(CASE_IS_LOST, self.name, self.table.header_row)
             pairs = [(found, kind) if found else other for found, other in zip(own, self.general, strict=True)]
             self._columns[kind] = [(n, pair[0], self._field(*pair)) for n, pair in enumerate(pairs) if pair]
@@ -135,11 +137,7 @@ class PartList:
     def documents(self) -> Iterator[Document]:
         for place, (number, cells) in enumerate(self.table.rows()):
             texts = [cell_text(cell) for cell in cells] if place == 0 or cells[0] == self.table.header[0] else []
-            if (
-                place == 0
-                and any(map(is_unit, texts))
-                and all(is_unit(text) or text in ("", "-", "[-]") for text in texts)
-            ):
+            if place == 0 and all(is_unit(text) or text in ("", "-", "[-]") for text in texts):
                 self.units = [text.strip("[]()-") for text in texts] + self.units
             elif texts != self.table.header:
                 yield self._document(number, cells)

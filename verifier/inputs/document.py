@@ -188,6 +188,8 @@ def _parse_yaml(text: str, name: str) -> Document:
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         message = msg("This is not valid YAML or JSON: {cause}.", cause=error.problem)
+        if mark and "".join(text.split("\n")[mark.line : mark.line + 1]).lstrip(" ").startswith("\t"):
+            message = msg("The line is indented with a tab. YAML needs spaces.")
         raise refusal(message, name, mark.line + 1 if mark else None) from None
     except (yaml.YAMLError, UnicodeError) as error:
         cause = str(error).partition("\n")[0]

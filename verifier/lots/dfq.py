@@ -10,7 +10,7 @@ from verifier.errors import refusal
 from verifier.inputs.table import MAX_COLUMNS
 from verifier.inputs.workbook import MAX_CELLS, too_many_cells
 from verifier.language import msg
-from verifier.lots.measurements import Column, Measurements
+from verifier.lots.measurements import MAX_ROWS, Column, Measurements, too_many_rows
 
 _KEYED = re.compile(r"[Kk]([0-9]{4})(?:/([0-9]{1,9}))?(/[0-9/]+)?(?:[ \t](.*))?", re.DOTALL)
 _BETWEEN_CHARACTERISTICS, _BETWEEN_FIELDS = "\x0f", "\x14"
@@ -51,6 +51,13 @@ class _Reader:
             self.columns[index], self.owners[index] = Column([]), self.part
         return self.columns[index]
 
+    def put(self, column: Column, row: int, text: str) -> None:
+        if row >= MAX_ROWS:
+            raise too_many_rows(self.name)
+        if (row + 1) * len(self.columns) > MAX_CELLS:
+            raise too_many_cells(self.name)
+        column.put(row, text, self.line)
+
     def keyed(self, key: str, index: int | None, text: str) -> None:
         if key[0] == "1":
             self.part = index or self.part
@@ -70,7 +77,7 @@ class _Reader:
     def about_a_value(self, key: str, index: int, text: str) -> None:
         column = self.column(index)
         if key in ("0001", "0021"):
-            column.put(len(column.cells), text, self.line)
+            self.put(column, len(column.cells), text)
         elif key == "0002" and column.cells:
             if text in _NO_VALUE:
                 column.cells[-1] = ""
@@ -90,12 +97,10 @@ class _Reader:
             if self.described[index].get("2004") == "1" and fields and (_number(value) or 0) >= 1000:
                 value, fields = fields[0], fields[2:]  # the subgroup's size times 1000, its defects, and a zero
             column = self.column(index)
-            column.put(max(self.value_lines, len(column.cells)), value, self.line)
+            self.put(column, max(self.value_lines, len(column.cells)), value)
             for key, field in zip(("0002", "0004", "", "0006"), fields, strict=False):
                 self.about_a_value(key, index, field)
         self.value_lines += 1
-        if self.value_lines * len(self.columns) > MAX_CELLS:
-            raise too_many_cells(self.name)
 
     def finish(self) -> list[Measurements]:
         for index, column in sorted(self.columns.items()):

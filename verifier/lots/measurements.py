@@ -3,6 +3,15 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from verifier.errors import InputError, refusal
+from verifier.language import msg
+
+MAX_ROWS = 1_000_000
+
+
+def too_many_rows(name: str) -> InputError:
+    return refusal(msg("The table has more than {count} rows.", count=MAX_ROWS), name)
+
 
 @dataclass
 class Column:

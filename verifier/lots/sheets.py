@@ -10,7 +10,7 @@ from verifier.errors import quoted, refusal
 from verifier.inputs.table import MAX_COLUMNS, Row, Table, cell_text, read_tables
 from verifier.inputs.workbook import MAX_CELLS, too_many_cells
 from verifier.language import msg
-from verifier.lots.measurements import Column, Measurements
+from verifier.lots.measurements import MAX_ROWS, Column, Measurements, too_many_rows
 from verifier.lots.sheet_words import role
 from verifier.spec.columns import is_unit
 
@@ -38,7 +38,9 @@ def _title_facts(rows: list[Row]) -> dict[str, str]:
 class _Sheet:
     def __init__(self, table: Table, name: str, is_characteristic: Callable[[str], bool]) -> None:
         self.table, self.name = table, name
-        self.rows = list(islice(table.rows(), MAX_CELLS // len(table.header) + 1))
+        self.rows = list(islice(table.rows(), min(MAX_ROWS, MAX_CELLS // len(table.header)) + 1))
+        if len(self.rows) > MAX_ROWS:
+            raise too_many_rows(name)
         if len(self.rows) * len(table.header) > MAX_CELLS:
             raise too_many_cells(name)
         self.measured = [n for n, text in enumerate(table.header) if is_characteristic(text) and not self._counts(n)]
