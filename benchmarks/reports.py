@@ -56,6 +56,7 @@ def ratios() -> Ratios:
 
     with tempfile.TemporaryDirectory() as folder:
         (specs := Path(folder, "specs.jsonl")).write_text("\n".join(json.dumps(compression(rng)) for _ in range(40)))
-        one, two = (process(COMMAND, "check", specs, "--pdf-dir", Path(folder, jobs), "--jobs", jobs) for jobs in "12")
+        command = (COMMAND, "check", specs, "--pdf-dir")
+        runs = [[process(*command, Path(folder, jobs), "--jobs", jobs).seconds for jobs in "12"] for _ in range(3)]
         assert len(list(Path(folder).glob("*/*.pdf"))) == 80
-    yield Ratio("40 PDFs with one job over two", one.seconds, two.seconds, "s", at_least=1.6)
+    yield Ratio("40 PDFs with one job over two", *map(statistics.median, zip(*runs, strict=True)), "s", at_least=1.6)

@@ -1,5 +1,6 @@
 """A pool of worker processes that is started again when one of them is killed."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -11,9 +12,10 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 
-def _serve_the_parent(niceness: int) -> None:
+def _serve_the_parent(niceness: int, collecting: tuple[int, int, int]) -> None:
     """Ctrl-C is the parent's to handle, and a worker does not outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    gc.set_threshold(*collecting)
     if hasattr(os, "nice"):
         os.nice(niceness)
     parent = multiprocessing.parent_process()
@@ -33,7 +35,7 @@ class Processes:
 
     def _started(self) -> ProcessPoolExecutor:
         return ProcessPoolExecutor(
-            self.width, multiprocessing.get_context("spawn"), _serve_the_parent, (self.niceness,)
+            self.width, multiprocessing.get_context("spawn"), _serve_the_parent, (self.niceness, gc.get_threshold())
         )
 
     def call(self, function: Callable[..., T], *arguments: Any) -> Future[T]:

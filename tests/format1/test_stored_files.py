@@ -16,7 +16,7 @@ HERE = Path(__file__).parent
 
 
 def paths(data, prefix=""):
-    if not isinstance(data, dict | list):
+    if not isinstance(data, dict | list) or prefix == "rules.":
         return {"material.name" if prefix == "material." else prefix[:-1]}
     return {
         path

@@ -64,7 +64,8 @@ def _check(request: Request) -> int:
         opened = open_source(name) if one_result else None
         if opened and opened.kind == SPEC:
             return _check_one(opened.document(), request)
-    if request.pdf or (request.pdf_dir and not request.scheduler):
+    # Workers load the printer for themselves, and report its absence with each drawing.
+    if request.pdf or (request.pdf_dir and request.jobs == 1 and not request.scheduler):
         from verifier.report.printer import require_printer
 
         require_printer()
