@@ -503,21 +503,12 @@ Numbers of the rows that are no parts:
 Negative forces read as compression:
   it: Forze negative lette come compressione
   de: Negative Kräfte als Druck gelesen
-"The drawing's own verdict, for information: {verdict}.":
-  it: "Esito del disegno stesso, per informazione: {verdict}."
-  de: "Urteil über die Zeichnung selbst, zur Information: {verdict}."
 "Decision rule: ISO 14253-1, with these guard bands: {bands}.":
   it: "Regola decisionale: ISO 14253-1, con queste bande di guardia: {bands}."
   de: "Entscheidungsregel: ISO 14253-1, mit diesen Schutzabständen: {bands}."
 "Decision rule: simple acceptance. A reading on a limit conforms.":
   it: "Regola decisionale: accettazione semplice. Una lettura sul limite è conforme."
   de: "Entscheidungsregel: einfache Annahme. Ein Messwert auf der Grenze ist konform."
-Characteristic:
-  it: Caratteristica
-  de: Merkmal
-Mean:
-  it: Media
-  de: Mittel
 standard tolerance:
   it: tolleranza di norma
   de: Normtoleranz
@@ -551,6 +542,15 @@ Beyond them:
 Control chart:
   it: Carta di controllo
   de: Regelkarte
+"The drawing's own verdict, for information: {verdict}.":
+  it: "Esito del disegno stesso, per informazione: {verdict}."
+  de: "Urteil über die Zeichnung selbst, zur Information: {verdict}."
+Characteristic:
+  it: Caratteristica
+  de: Merkmal
+Mean:
+  it: Media
+  de: Mittel
 "Writing a PDF needs the Pango library. Install it with: {command}":
   it: "Per scrivere un PDF serve la libreria Pango. Installarla con: {command}"
   de: "Zum Schreiben eines PDF wird die Bibliothek Pango gebraucht. Installieren Sie sie mit: {command}"
@@ -1175,9 +1175,6 @@ The waiver of {check} for {drawing} rev. {revision} expired on {expires}.:
 "{text} is not a date such as 2027-06-30.":
   it: "{text} non è una data come 2027-06-30."
   de: "{text} ist kein Datum wie 2027-06-30."
-The page takes at most {count} drawings at once. Use the command for more.:
-  it: La pagina accetta al massimo {count} disegni alla volta. Per di più, usare il comando.
-  de: Die Seite nimmt höchstens {count} Zeichnungen auf einmal. Verwenden Sie für mehr den Befehl.
 The usual sets for this type:
   it: Le regole abituali per questo tipo
   de: Die üblichen Regelwerke für diesen Typ
@@ -1196,21 +1193,24 @@ The request comes from a foreign host or page.:
 The token is missing or wrong.:
   it: Il token manca o è errato.
   de: Das Token fehlt oder ist falsch.
-Send the files as multipart/form-data.:
-  it: Inviare i file come multipart/form-data.
-  de: Senden Sie die Dateien als multipart/form-data.
-Send one file here.:
-  it: Qui va inviato un solo file.
-  de: Senden Sie hier eine einzige Datei.
 "This server does not offer the rule set {name}. It has: {choices}.":
   it: "Questo server non offre l'insieme di regole {name}. Dispone di: {choices}."
   de: "Dieser Server bietet das Regelwerk {name} nicht an. Er hat: {choices}."
+The page takes at most {count} drawings at once. Use the command for more.:
+  it: La pagina accetta al massimo {count} disegni alla volta. Per di più, usare il comando.
+  de: Die Seite nimmt höchstens {count} Zeichnungen auf einmal. Verwenden Sie für mehr den Befehl.
 The server is busy. Try again in a few seconds.:
   it: Il server è occupato. Riprovare tra qualche secondo.
   de: Der Server ist ausgelastet. Versuchen Sie es in einigen Sekunden erneut.
 The form holds at most {count} values.:
   it: Il modulo contiene al massimo {count} valori.
   de: Das Formular fasst höchstens {count} Werte.
+Send the files as multipart/form-data.:
+  it: Inviare i file come multipart/form-data.
+  de: Senden Sie die Dateien als multipart/form-data.
+Send one file here.:
+  it: Qui va inviato un solo file.
+  de: Senden Sie hier eine einzige Datei.
 Fill in the form, or start from an example.:
   it: Compilare il modulo, o partire da un esempio.
   de: Füllen Sie das Formular aus, oder beginnen Sie mit einem Beispiel.

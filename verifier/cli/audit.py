@@ -52,8 +52,9 @@ def audit(
     """
     from verifier.lots.files import open_measurements
     from verifier.lots.judgement import LotJudgement
-    from verifier.report.lot_data import lot_data, lot_text
+    from verifier.report.lot_data import lot_data
     from verifier.report.lot_html import lot_html, lot_pdf
+    from verifier.report.lot_terminal import lot_text
 
     if (measurements is None) == (template is None):
         raise click.UsageError(shell.current_language()("Give either a measurement file or --template."))

@@ -10,6 +10,7 @@ from verifier.language import Language, Message
 from verifier.report.data import to_json
 
 JSON, PDF, HTML = "application/json", "application/pdf", "text/html"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 class Answer(NamedTuple):

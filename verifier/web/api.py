@@ -9,9 +9,10 @@ from verifier.inputs.document import parse_document
 from verifier.resources import VERSION
 from verifier.web import jobs
 from verifier.web.answers import JSON, PDF, as_json
-from verifier.web.incoming import Asked, Auditing, Checking, Suggesting, spec_of, uploads_of, wants_pdf
+from verifier.web.incoming import Asked, Auditing, Checking, Suggesting, spec_of, wants_pdf
 from verifier.web.openapi import AUDIT, CHECK, SUGGEST
 from verifier.web.queues import service_of
+from verifier.web.uploads import uploads_of
 
 router = APIRouter()
 
@@ -28,6 +29,7 @@ async def check(request: Request, asked: Annotated[Checking, Query()]) -> Respon
         return await queue.run(jobs.check, document, options, asked.lang, as_pdf)
 
 
+# The query is declared for OpenAPI, and read together with the form.
 @router.post("/v1/audit", **AUDIT)
 async def audit(request: Request, in_the_query: Annotated[Auditing, Query()]) -> Response:
     """Judge a measured lot against its drawing. The options may also be fields of the form."""

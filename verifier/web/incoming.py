@@ -1,20 +1,17 @@
-"""What a request carries: its language, its options, a spec, uploaded files."""
+"""What a request carries: its language, its options and its spec."""
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import Annotated, Any, Literal, NamedTuple, TypeVar, get_origin
+from typing import Annotated, Any, Literal, TypeVar, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from starlette.concurrency import run_in_threadpool
-from starlette.datastructures import UploadFile
-from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import Request
 
-from verifier.errors import InputError, Problem, quoted, refusal, with_nearest
+from verifier.errors import InputError, Problem, quoted, with_nearest
 from verifier.inputs.document import Document, parse_document
 from verifier.language import ENGLISH, LANGUAGES, Language, language, msg
 from verifier.lots.plan import LotOptions
-from verifier.spec.fields import MISSING
 from verifier.web.answers import JSON, PDF
 
 
@@ -109,62 +106,3 @@ def wants_pdf(request: Request) -> bool:
 
 async def spec_of(request: Request) -> Document:
     return await run_in_threadpool(parse_document, await request.body(), "spec")
-
-
-class Upload(NamedTuple):
-    name: str
-    content: bytes
-
-
-class Uploads(NamedTuple):
-    files: list[tuple[str, Upload]]
-    texts: list[tuple[str, str]]
-
-    def all(self, field: str) -> list[Upload]:
-        found = [upload for name, upload in self.files if name == field]
-        found += [Upload(field, text.encode()) for name, text in self.texts if name == field]
-        if not found:
-            raise InputError(Problem(MISSING, field))
-        return found
-
-    def one(self, field: str) -> Upload:
-        if len(found := self.all(field)) > 1:
-            raise InputError(Problem(msg("Send one file here."), field))
-        return found[0]
-
-    def measurements(self) -> Upload:
-        """One file, or a DFD with its DFX."""
-        found = sorted(self.all("measurements"), key=lambda upload: upload.name.casefold()[-4:] != ".dfd")
-        if [upload.name.casefold()[-4:] for upload in found] in ([".dfd", ".dfx"], [".dfd", ".dfb"]):
-            return Upload(found[0].name, b"\r\n".join(upload.content for upload in found))
-        return self.one("measurements")
-
-    def options(self, model: type[Model], request: Request, *beside: str) -> Model:
-        """From the query and from the form alike."""
-        texts = [(name, text) for name, text in self.texts if name not in beside]
-        return read_options(model, [*request.query_params.multi_items(), *texts])
-
-
-class _InMemory(MultiPartParser):
-    # No upload ever touches the disk. The guard has bounded its size.
-    spool_max_size = 0
-
-
-async def uploads_of(request: Request) -> Uploads:
-    wrong = refusal(msg("Send the files as multipart/form-data."))
-    if not request.headers.get("content-type", "").casefold().startswith("multipart/form-data"):
-        raise wrong
-    try:
-        form = await _InMemory(request.headers, request.stream(), max_files=4, max_fields=200).parse()
-    except (MultiPartException, ValueError):
-        raise wrong from None
-    uploads = Uploads([], [])
-    for name, part in form.multi_items():
-        if isinstance(part, UploadFile):
-            uploads.files.append(
-                (name, Upload(re.split(r"[\\/]", part.filename or name)[-1][-200:], await part.read()))
-            )
-        else:
-            uploads.texts.append((name, part))
-    await form.close()
-    return uploads

@@ -1,12 +1,12 @@
-"""The API's work, as plain functions that a thread or a worker process can run."""
+"""The work on one drawing, as plain functions that a thread or a worker process can run."""
 
 from verifier.batch.archive import safe_name
 from verifier.inputs.document import Document
 from verifier.judgement import Options, judge
 from verifier.lots.plan import LotOptions
 from verifier.report.data import result_data
-from verifier.web.answers import HTML, PDF, Answer, as_json
-from verifier.web.incoming import Upload
+from verifier.web.answers import HTML, PDF, XLSX, Answer, as_json
+from verifier.web.uploads import Upload
 
 
 def check(document: Document, options: Options, lang: str, as_pdf: bool = False) -> Answer:
@@ -39,3 +39,10 @@ def audit(document: Document, options: Options, lang: str, file: Upload, asked: 
     if media_type == HTML:
         return Answer(lot_html(lot, lang).encode(errors="replace"), HTML)
     return as_json(lot_data(lot, lang), lot.verdict)
+
+
+def measurement_sheet(document: Document, options: Options, lang: str, asked: LotOptions) -> Answer:
+    from verifier.lots.template import blank_sheet
+
+    judged = judge(document, options)
+    return Answer(blank_sheet(judged, asked, lang), XLSX, f"{safe_name(judged.drawing, 'sheet')}.xlsx")

@@ -18,12 +18,13 @@ from verifier.resources import EXAMPLES, TEMPLATES
 from verifier.spec.paths import value_at
 from verifier.spec.reading import spring_type
 from verifier.spec.types import TYPE_NAMES
-from verifier.web import downloads, jobs, views
+from verifier.web import jobs, part_list, views
 from verifier.web.answers import HTML, PDF, Answer, Refused, as_json
-from verifier.web.incoming import Asked, Auditing, language_of, preferred, spec_of, unfit, uploads_of
+from verifier.web.incoming import Asked, Auditing, language_of, preferred, spec_of, unfit
 from verifier.web.offer import Offer
 from verifier.web.queues import service_of
 from verifier.web.typed import MAX_TEXTS, as_file, document_of, texts_of
+from verifier.web.uploads import uploads_of
 
 router = APIRouter()
 _EXAMPLES = {path.stem: path for path in sorted(EXAMPLES.glob("*.yaml"))}
@@ -124,7 +125,7 @@ async def audit(request: Request, form: str = "html") -> Response:
         asked = uploads.options(_Auditing, request, "typed").lot_options()
         judging = _typed(uploads.one("typed").content).judging(request)
         if form == "sheet":
-            return await queue.run(downloads.measurement_sheet, *judging, asked)
+            return await queue.run(jobs.measurement_sheet, *judging, asked)
         return await queue.run(jobs.audit, *judging, uploads.measurements(), asked, PDF if form == "pdf" else HTML)
 
 
@@ -142,5 +143,5 @@ async def batch(request: Request, asked: Annotated[_Listing, Query()]) -> Respon
         fill = (*started.fill, ("type", asked.type)) if asked.type else started.fill
         options = replace(started, fill=fill, strict=started.strict or asked.strict)
         return await queue.run(
-            downloads.part_list, (await uploads_of(request)).one("parts"), options, asked.lang, asked.form
+            part_list.judged, (await uploads_of(request)).one("parts"), options, asked.lang, asked.form
         )

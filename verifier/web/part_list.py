@@ -1,4 +1,4 @@
-"""The page's work on a part list, and the blank sheet for a lot."""
+"""The page's work on a part list."""
 
 import io
 from contextlib import suppress
@@ -11,17 +11,14 @@ from verifier.batch.summary import Summary
 from verifier.batch.work import Task, work
 from verifier.errors import InputError, refusal
 from verifier.inputs.document import Document
-from verifier.judgement import Options, filled, judge
+from verifier.judgement import Options, filled
 from verifier.language import msg
-from verifier.lots.plan import LotOptions
 from verifier.report.batch import MAX_PDF_ROWS, batch_pdf
 from verifier.report.templating import render
 from verifier.web.answers import HTML, PDF, Answer
-from verifier.web.incoming import Upload
 from verifier.web.offer import Offer
 from verifier.web.typed import Texts, texts_of
-
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+from verifier.web.uploads import Upload
 
 
 def _task(entry: Entry, offer: Offer, lang: str) -> Task:
@@ -32,7 +29,7 @@ def _task(entry: Entry, offer: Offer, lang: str) -> Task:
     return Task(entry, options, lang, False)
 
 
-def part_list(file: Upload, started_with: Options, lang: str, form: str) -> Answer:
+def judged(file: Upload, started_with: Options, lang: str, form: str) -> Answer:
     offer = Offer(started_with)
     _, summary = offer.book.language(lang), Summary((), "", keep_lines=True)
     source, given_type = source_of(io.BytesIO(file.content), file.name), dict(started_with.fill).get("type")
@@ -58,10 +55,3 @@ def part_list(file: Upload, started_with: Options, lang: str, form: str) -> Answ
                 texts_of(filled(entry.read, started_with.fill), _) if isinstance(entry.read, Document) else None
             )
     return Answer(render("page/batch.html.j2", _, summary=summary, specs=specs).encode(errors="replace"), HTML)
-
-
-def measurement_sheet(document: Document, options: Options, lang: str, asked: LotOptions) -> Answer:
-    from verifier.lots.template import blank_sheet
-
-    judged = judge(document, options)
-    return Answer(blank_sheet(judged, asked, lang), _XLSX, f"{safe_name(judged.drawing, 'sheet')}.xlsx")
