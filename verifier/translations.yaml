@@ -11,6 +11,9 @@ Sizing needs the force of every load.:
 A stroke needs two different forces.:
   it: Una corsa richiede due forze diverse.
   de: Ein Hub braucht zwei verschiedene Kräfte.
+The lengths, deflections and stroke disagree.:
+  it: Lunghezze, frecce e corsa non concordano.
+  de: Längen, Federwege und Hub widersprechen sich.
 Sizing needs a deflection, a stroke or a length.:
   it: Il dimensionamento richiede una freccia, una corsa o una lunghezza.
   de: Die Auslegung braucht einen Federweg, einen Hub oder eine Länge.
@@ -150,14 +153,14 @@ This file is also an input or another output. Choose another name.:
   it: "{name} non si può calcolare da questi valori."
   de: "{name} lässt sich aus diesen Werten nicht berechnen."
 "{value} falls short of the required {limit} by {excess}.":
-  it: "{value} è sotto il minimo richiesto di {limit}; scarto {excess}."
-  de: "{value} unterschreitet die geforderten {limit} um {excess}."
+  it: "{value} è sotto il minimo richiesto di {limit}; scostamento {excess}."
+  de: "{value} unterschreitet den Mindestwert von {limit} um {excess}."
 "{value} is outside {low} to {high}.":
   it: "{value} è fuori dall'intervallo da {low} a {high}."
   de: "{value} liegt außerhalb von {low} bis {high}."
 "{value} reaches the required {limit}.":
   it: "{value} raggiunge il minimo richiesto di {limit}."
-  de: "{value} erreicht die geforderten {limit}."
+  de: "{value} erreicht den Mindestwert von {limit}."
 "{value} lies on a limit that it must stay clear of.":
   it: "{value} cade su un limite che non deve toccare."
   de: "{value} liegt auf einer Grenze, die nicht erreicht werden darf."
@@ -470,12 +473,18 @@ The material {name} is unknown. `spring-verifier materials` lists the known ones
 "The file cannot be written: {cause}.":
   it: "Il file non si può scrivere: {cause}."
   de: "Die Datei lässt sich nicht schreiben: {cause}."
-"No spring was found that meets these checks together: {checks}.":
-  it: "Non è stata trovata una molla che superi insieme queste verifiche: {checks}."
-  de: "Es wurde keine Feder gefunden, die diese Prüfungen zugleich erfüllt: {checks}."
+"No spring was found that keeps the working points and the kept fields, and meets: {checks}.":
+  it: "Non è stata trovata una molla che mantenga i punti di lavoro e i campi fissati, e soddisfi: {checks}."
+  de: "Es wurde keine Feder gefunden, die die Arbeitspunkte und die festen Felder beibehält und dies erfüllt: {checks}."
+"These checks still warn: {checks}.":
+  it: "Queste verifiche danno ancora un avviso: {checks}."
+  de: "Diese Prüfungen warnen weiterhin: {checks}."
 "Nothing can pass until the spec states: {fields}.":
   it: "Nulla può risultare conforme finché la specifica non indica: {fields}."
   de: "Nichts kann bestehen, solange diese Angaben fehlen: {fields}."
+"{name}, calculated":
+  it: "{name}, da calcolo"
+  de: "{name}, berechnet"
 The drawing passes as it is.:
   it: Il disegno è conforme così com'è.
   de: Die Zeichnung besteht, wie sie ist.
@@ -486,8 +495,8 @@ Type:
   it: Tipo
   de: Typ
 "ISO 2859-1, lot of {lot_size}, level {level}, AQL {aql}, {inspection} inspection, code letter {code_letter}: of {sample_size} parts, accept with {accept} nonconforming and reject with {reject}.":
-  it: "ISO 2859-1, lotto di {lot_size}, livello {level}, AQL {aql}, collaudo {inspection}, lettera di codice {code_letter}: su {sample_size} pezzi, accettare con {accept} non conformi e rifiutare con {reject}."
-  de: "ISO 2859-1, Los von {lot_size}, Niveau {level}, AQL {aql}, Prüfart {inspection}, Kennbuchstabe {code_letter}: von {sample_size} Teilen bei {accept} fehlerhaften annehmen und bei {reject} zurückweisen."
+  it: "ISO 2859-1, lotto di {lot_size}, livello {level}, AQL {aql}, collaudo {inspection}, lettera di codice {code_letter}: campione di {sample_size} pezzi, numero di accettazione {accept}, numero di rifiuto {reject}."
+  de: "ISO 2859-1, Los von {lot_size}, Niveau {level}, AQL {aql}, Prüfart {inspection}, Kennbuchstabe {code_letter}: Stichprobe von {sample_size} Teilen, Annahmezahl {accept}, Rückweisezahl {reject}."
 "No sampling plan: any nonconforming part fails the lot, and a pass speaks only for the parts measured.":
   it: "Senza piano di campionamento: un solo pezzo non conforme fa rifiutare il lotto, e la conformità vale solo per i pezzi misurati."
   de: "Kein Stichprobenplan: Jedes fehlerhafte Teil lässt das Los durchfallen, und ein Bestehen gilt nur für die gemessenen Teile."
@@ -497,9 +506,9 @@ Type:
 Columns that were not used:
   it: Colonne non usate
   de: Nicht verwendete Spalten
-Numbers of the rows that are no parts:
-  it: Numeri delle righe che non sono pezzi
-  de: Nummern der Zeilen, die keine Teile sind
+Skipped as no part, by row number:
+  it: Saltate perché non sono pezzi, righe n.
+  de: Als kein Teil übersprungen, Zeile Nr.
 Negative forces read as compression:
   it: Forze negative lette come compressione
   de: Negative Kräfte als Druck gelesen
@@ -590,6 +599,9 @@ advisory:
 grade {grade}:
   it: grado {grade}
   de: Gütegrad {grade}
+"Worst case: no tolerance bears on any check.":
+  it: "Caso peggiore: nessuna tolleranza influisce sulle verifiche."
+  de: "Ungünstigster Fall: Keine Toleranz wirkt auf eine Prüfung."
 Rule sets:
   it: Insiemi di regole
   de: Regelwerke
@@ -641,9 +653,6 @@ assumed:
 company:
   it: aziendale
   de: Werknorm
-Every mandatory check that applies passed.:
-  it: Tutte le verifiche obbligatorie applicabili sono superate.
-  de: Jede zutreffende Pflichtprüfung ist erfüllt.
 Add what is missing.:
   it: Aggiungere ciò che manca.
   de: Ergänzen Sie, was fehlt.
@@ -655,13 +664,19 @@ Add what is missing.:
   de: "In diesem strengen Lauf zählen Warnungen als nicht erfüllt: {count}."
 "Nothing failed. Mandatory checks that could not be decided: {count}.":
   it: "Nessuna verifica è fallita. Verifiche obbligatorie che non si possono decidere: {count}."
-  de: "Keine Prüfung ist verletzt. Pflichtprüfungen, die sich nicht entscheiden lassen: {count}."
+  de: "Keine Prüfung ist fehlgeschlagen. Pflichtprüfungen, die sich nicht entscheiden lassen: {count}."
 No mandatory check of the chosen rule sets applies, so nothing was judged.:
   it: Nessuna verifica obbligatoria delle regole scelte si applica, quindi nulla è stato giudicato.
   de: Keine Pflichtprüfung der gewählten Regelwerke trifft zu, also wurde nichts beurteilt.
+Every mandatory check that applies passed.:
+  it: Tutte le verifiche obbligatorie applicabili sono superate.
+  de: Jede zutreffende Pflichtprüfung ist erfüllt.
 Every mandatory check that applies passed or was waived.:
   it: Tutte le verifiche obbligatorie applicabili sono superate o in deroga.
   de: Jede zutreffende Pflichtprüfung ist erfüllt oder hat eine Sonderfreigabe.
+"Warnings: {count}.":
+  it: "Avvisi: {count}."
+  de: "Warnungen: {count}."
 There is no check or quantity {name}.:
   it: Non esiste la verifica o grandezza {name}.
   de: Es gibt keine Prüfung oder Größe {name}.
@@ -1380,7 +1395,7 @@ Clear:
   it: Svuota
   de: Leeren
 Undo:
-  it: Annulla
+  it: Annulla modifica
   de: Rückgängig
 Download PDF:
   it: Scarica PDF
@@ -1389,7 +1404,7 @@ Options:
   it: Opzioni
   de: Optionen
 A warning fails:
-  it: Un avviso rende non conforme
+  it: Tratta gli avvisi come non conformità
   de: Eine Warnung gilt als nicht bestanden
 Also judge the corners of the tolerances:
   it: Giudica anche gli estremi delle tolleranze

@@ -5,6 +5,8 @@ inputs:
     <<: *kept
     field: wanted.length
     default: min(length) if any(given(stated_length)) or (not sizing and min(length) >= stacked_length) else not_applicable
+  # Then the search may give that length up, as a last resort.
+  loose: {<<: *kept, field: wanted.loose, default: not any(given(stated_length))}
   travel: {<<: *kept, field: wanted.deflection, default: not_applicable if sizing and given(peak_length) else max(deflection)}
 
 parameters:
@@ -15,6 +17,8 @@ parameters:
     basis: secondary
 
 quantities:
+  # With these the total ends on a half turn.
+  usual_coils: {formula: "round_down(exact_coils + nt - n, 1) + 0.5 - (nt - n)"}
   wanted_rate:
     formula: >
       (peak_force - least_force) / stroke if given(stroke) and stroke > 0

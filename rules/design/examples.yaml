@@ -24,10 +24,14 @@ examples:
     spec: *compression
     search: {wanted.force: 100, wanted.least_force: 40, wanted.stroke: 15.43}
     expect: {active: 5.200}
-  - name: Over 25 to a half, from 26.28
+  - name: A total of 7.5 is taken where the rate allows it, from 5.433 + 2
     spec: *compression
-    search: {wanted.force: 100, wanted.least_force: 40, wanted.stroke: 77.4}
-    expect: {active: 26.500}
+    search: {wanted.force: 100, wanted.least_force: 40, wanted.stroke: 16}
+    expect: {total: 7.500, coils: pass, coils.limit: 2.00}
+  - name: Over 25 to a half, from 26.08
+    spec: *compression
+    search: {wanted.force: 100, wanted.least_force: 40, wanted.stroke: 76.8}
+    expect: {active: 26.000}
   - name: Never to none; and a short travel gives the length in hundredths, from 31.2454
     spec: *compression
     search: {wanted.force: 100, wanted.least_force: 40, wanted.stroke: 0.01, wanted.length: 31}
@@ -91,10 +95,13 @@ examples:
 
   - name: A torsion bar keeps its twist through its length
     # 32·600000·900 / (π·78500·20⁴) = 0.43793 rad = 25.092°.
-    spec: {type: torsion_bar, material: {name: 50CrV4, shear_modulus: 78500}, wire_diameter: null, mean_diameter: null,
+    spec: &bar {type: torsion_bar, material: {name: 50CrV4, shear_modulus: 78500}, wire_diameter: null, mean_diameter: null,
       diameter: 20, length: 900, loads: [{torque: 600000}]}
     search: {wanted.twist: 30}
-    expect: {new_length: 1076.0}
+    expect: {new_length: 1076.0, rate: pass}
+  - spec: *bar
+    search: {wanted.twist: 30, kept.length: true}
+    expect: {rate: fail, rate.value: 0.1636, rate.limit: 0.0300}
 
   - name: A new section must be a standard one
     spec: &leaf {type: leaf, material: C75, wire_diameter: null, mean_diameter: null, span: 1000, leaves: 4, width: 70,
@@ -108,3 +115,4 @@ examples:
   - {spec: *leaf, search: {wanted.rate: 1000}, expect: {rate: fail, rate.limit: 0.970}}
   - {spec: *leaf, search: {wanted.rate: 10}, expect: {rate: fail, rate.limit: 1.030}}
   - {spec: {<<: *leaf, loads: [{force: 5000}, {force: 10000}]}, search: {wanted.stroke: 1}, expect: {stroke: fail}}
+  - {spec: *leaf, search: {wanted.first_rate: 10}, expect: {stiffness: fail, stiffness.limit: 2.00}}

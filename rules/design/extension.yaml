@@ -6,6 +6,7 @@ inputs:
   loop_share: {<<: *kept, field: wanted.loop_share, default: optional(loop_height) / Di}
 
 quantities:
+  usual_coils: {formula: not_applicable}
   wanted_rate:
     formula: >
       (peak_force - max(least_force, F0)) / stroke if given(stroke) and stroke > 0

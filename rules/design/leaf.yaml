@@ -3,9 +3,20 @@ inputs:
   first_thickness: {<<: *kept, field: wanted.thickness, default: h}
   # A load that gives only a deflection keeps its force through the rate.
   wanted_rate: {<<: *kept, field: wanted.rate, default: R if any(not given(stated_force)) else not_applicable}
+  first_rate: {<<: *kept, field: wanted.first_rate, default: R}
+  # A spring that gives way too far may become as much stiffer as that takes.
+  too_soft: {<<: *kept, field: wanted.too_soft, default: "max(1, max(deflection) / optional(max_deflection))"}
   stroke: {<<: *kept, field: wanted.stroke, default: not_applicable}
 
+parameters:
+  rate_reach:
+    title: Factor by which a rate that no load fixes may change
+    value: 2
+    source: Beyond it, this is another spring
+    basis: assumed
+
 quantities:
+  penalty: {formula: abs(ln(R / first_rate))}
   unchanged: {formula: b == first_width and h == first_thickness}
   # The notes' procedure takes the thickness from the permitted deflection, so a stiffer spring counts against itself.
   used_travel:
@@ -27,6 +38,12 @@ checks:
     title: The rate between the working points is kept
     when: given(wanted_rate)
     require: 0.97 <= R / wanted_rate <= 1.03
+    source: The drawing
+    basis: assumed
+  stiffness:
+    title: The rate stays near the drawing's
+    when: given(first_rate)
+    require: R / first_rate <= rate_reach * too_soft
     source: The drawing
     basis: assumed
   stroke:

@@ -38,6 +38,12 @@ stronger:
   hardened: [60SiCr8]
   brass: [CuSn6 R950]
 
+# A kept figure that the drawing does not state, but that follows from it, may move by this share.
+kept_within: 0.015
+
+# Calculated figures that are shown old beside new, where they move by more than that.
+shown: [rate]
+
 # What a change costs, beside the logarithm of its ratio.
 costs: {field: 0.05, material: 0.4, shot_peened: 0.3, warning: 0.1}
 

@@ -1,4 +1,10 @@
 # Model-written translations, by their English text.
+Enough coils stay active:
+  it: Restano abbastanza spire utili
+  de: Es bleiben genug federnde Windungen
+DIN 2095 and EN 15800, scope:
+  it: DIN 2095 ed EN 15800, campo di applicazione
+  de: DIN 2095 und EN 15800, Geltungsbereich
 The rate between the working points is kept:
   it: La rigidezza tra i punti di lavoro è mantenuta
   de: Die Federrate zwischen den Arbeitspunkten bleibt erhalten
@@ -32,6 +38,12 @@ Share by which a working point may move through rounding:
 Well within the standards' force tolerances:
   it: Ben entro le tolleranze di forza delle norme
   de: Deutlich innerhalb der Krafttoleranzen der Normen
+Factor by which a rate that no load fixes may change:
+  it: Fattore di cui può cambiare una rigidezza che nessun carico fissa
+  de: Faktor, um den sich eine von keiner Last festgelegte Federrate ändern darf
+Beyond it, this is another spring:
+  it: Oltre, è un'altra molla
+  de: Darüber ist es eine andere Feder
 "What sizing makes least: the volume of the stack, for the travel that it gives":
   it: "Ciò che il dimensionamento minimizza: il volume del pacco, per la freccia che dà"
   de: "Was die Auslegung minimiert: das Volumen des Pakets, bezogen auf seinen Federweg"
@@ -41,6 +53,9 @@ The section is a standard size:
 UNI 3960-74, UNI 3961-74 and UNI 3962-74:
   it: UNI 3960-74, UNI 3961-74 e UNI 3962-74
   de: UNI 3960-74, UNI 3961-74 und UNI 3962-74
+The rate stays near the drawing's:
+  it: La rigidezza resta vicina a quella del disegno
+  de: Die Federrate bleibt nahe an der der Zeichnung
 The stroke stays within the one required:
   it: La corsa resta entro quella richiesta
   de: Der Hub bleibt innerhalb des geforderten

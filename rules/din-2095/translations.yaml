@@ -38,9 +38,6 @@ It covers cold-coiled springs with d 0.07 to 16 mm, D 0.63 to 200 mm, L0 up to 6
 Agree the tolerances with the supplier.:
   it: Concordare le tolleranze con il fornitore.
   de: Vereinbaren Sie die Toleranzen mit dem Lieferanten.
-DIN 2095 and EN 15800, scope:
-  it: DIN 2095 ed EN 15800, campo di applicazione
-  de: DIN 2095 und EN 15800, Geltungsbereich
 Tolerance of the free length:
   it: Tolleranza della lunghezza libera
   de: Toleranz der ungespannten Länge

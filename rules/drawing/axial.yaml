@@ -11,11 +11,11 @@ parameters:
     basis: assumed
 
 quantities:
-  lone_spread:
+  spread:
     internal: true
     each: loads
-    when: given(stated_force) != given(stated_length)
-    formula: first(optional(stated_force.tolerance) / stated_force, optional(stated_length.tolerance) / stated_length)
+    when: given(stated_force.tolerance) == given(stated_force) and given(stated_length.tolerance) == given(stated_length)
+    formula: min(optional(stated_force.tolerance) / stated_force, optional(stated_length.tolerance) / first(max(deflection), stated_length))
   mismatch: {internal: true, each: loads, formula: abs(calculated_force - stated_force)}
   force_allowance:
     internal: true

@@ -191,3 +191,6 @@ examples:
   - name: An impossible density
     spec: {material: {name: DH, density: 23.46}}
     expect: {material: fail}
+  - name: A range of lengths counts against the deflection, here 7.5 of 22.5
+    spec: {free_length: 60, loads: [{length: 30..45}, {length: 30..45, force: 88..176}, {length: 40 ±1, force: 117 ±40}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined, "working_point[3]": pass}

@@ -56,3 +56,12 @@ examples:
   - name: Open coils without
     spec: {winding: open, initial_tension: 0}
     expect: {initial_tension: pass}
+  - name: A load that gives only its length
+    spec: {loads: [{length: 150}]}
+    expect: {"working_force[1]": not_applicable}
+  - name: No initial tension to overcome
+    spec: {initial_tension: null, loads: [{force: 0.2}]}
+    expect: {"working_force[1]": not_applicable}
+  - name: A small initial tension
+    spec: {initial_tension: 0.5, loads: [{force: 0.2}]}
+    expect: {"working_force[1]": warn}

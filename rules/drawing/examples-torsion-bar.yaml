@@ -15,3 +15,6 @@ examples:
   - name: They do not
     spec: {loads: [{force: 3500, torque: 860 N·m}]}
     expect: {"load[1]": fail, "load[1].limit": 868600}
+  - name: A stroke written as a range
+    spec: {loads: [{force: 0..3500}, {torque: 250000-875000}, {force: 1000 ±100}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined, "working_point[3]": pass}

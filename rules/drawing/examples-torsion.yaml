@@ -28,3 +28,7 @@ examples:
   - name: One that does not
     spec: {body_length: 12, coil_gap: 0.01}
     expect: {body_length: fail}
+  - name: A stroke written as a range, in one figure or in both
+    spec: {loads: [{torque: 50-200}, {angle: 30-120}, {angle: 30..120, torque: 22..86}, {angle: 30 ±10, torque: 22}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined, "working_point[3]": undetermined,
+      "working_point[4]": not_applicable}

@@ -30,7 +30,7 @@ checks:
     title: The working force opens the coils
     severity: advisory
     each: loads
-    when: optional(stated_force) > 0 and optional(F0) > 0
+    when: first(stated_force, 0) > 0 and first(F0, 0) > 0
     require: stated_force >= F0
     advice: Correct the load or the initial tension.
     source: Geometry

@@ -6,11 +6,11 @@ parameters:
     basis: assumed
 
 quantities:
-  lone_spread:
+  spread:
     internal: true
     each: loads
-    when: given(stated_force) != given(stated_deflection)
-    formula: first(optional(stated_force.tolerance) / stated_force, optional(stated_deflection.tolerance) / stated_deflection)
+    when: given(stated_force.tolerance) == given(stated_force) and given(stated_deflection.tolerance) == given(stated_deflection)
+    formula: min(optional(stated_force.tolerance) / stated_force, optional(stated_deflection.tolerance) / stated_deflection)
 
 checks:
   shape:

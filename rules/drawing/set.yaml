@@ -4,7 +4,7 @@ title: Does the drawing agree with itself?
 parts:
   service.yaml: [compression, extension, torsion, leaf, torsion_bar]
   helical.yaml: [compression, extension, torsion]
-  stroke.yaml: [compression, extension, leaf]
+  stroke.yaml: [compression, extension, torsion, leaf, torsion_bar]
   axial.yaml: [compression, extension]
   compression.yaml: [compression]
   coils.yaml: [extension, torsion]

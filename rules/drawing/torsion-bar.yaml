@@ -5,6 +5,13 @@ parameters:
     source: Allowance for the rounding of a drawing's figures
     basis: assumed
 
+quantities:
+  spread:
+    internal: true
+    each: loads
+    when: given(stated_force.tolerance) == given(stated_force) and given(stated_torque.tolerance) == given(stated_torque)
+    formula: min(optional(stated_force.tolerance) / stated_force, optional(stated_torque.tolerance) / stated_torque)
+
 checks:
   load:
     title: The stated torque against force and arm

@@ -1,4 +1,9 @@
 quantities:
+  spread:
+    internal: true
+    each: loads
+    when: given(stated_torque.tolerance) == given(stated_torque) and given(stated_angle.tolerance) == given(stated_angle)
+    formula: min(optional(stated_torque.tolerance) / stated_torque, optional(stated_angle.tolerance) / stated_angle)
   torque_allowance:
     internal: true
     unit: N·mm

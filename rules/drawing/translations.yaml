@@ -179,9 +179,9 @@ The range of all spring materials:
 Does the drawing agree with itself?:
   it: Il disegno è coerente con sé stesso?
   de: Ist die Zeichnung in sich stimmig?
-Tolerance of a load's only figure beyond which it reads as a stroke:
-  it: Tolleranza dell'unico valore di un carico oltre cui si legge come corsa
-  de: Toleranz des einzigen Werts einer Last, ab der er wie ein Hub wirkt
+Tolerance of a load beyond which it reads as a stroke:
+  it: Tolleranza di un carico oltre cui si legge come corsa
+  de: Toleranz einer Last, ab der sie wie ein Hub wirkt
 The load is one working point:
   it: Il carico è un solo punto di lavoro
   de: Die Last ist ein einziger Arbeitspunkt

@@ -69,8 +69,8 @@ UNI 7900-2, course notes [8]:
   it: UNI 7900-2, dispense [8]
   de: UNI 7900-2, Skript [8]
 Total coils end on a half or a quarter turn:
-  it: Le spire totali finiscono a mezzo o a un quarto di giro
-  de: Die Gesamtwindungen enden auf einer halben oder Vierteldrehung
+  it: Le spire totali finiscono a mezza spira o a un quarto
+  de: Die Gesamtwindungen enden auf einer halben oder Viertelwindung
 With {nt} coils the thrust is off the axis.:
   it: Con {nt} spire la spinta è fuori asse.
   de: Mit {nt} Windungen wirkt die Kraft außermittig.

@@ -55,3 +55,38 @@ def test_what_cannot_be_built_exits_1(cli, write):
 def test_requirements_that_say_too_little_are_refused(cli, write, text, said):
     ran = cli("size", write(text))
     assert (ran.code, said in ran.err) == (2, True)
+
+
+STATIC = {"type": "compression", "material": "DH", "service": {"duty": "static", "seating": "fixed_fixed"}}
+
+
+def sized_from(cli, write, **needs):
+    spec = yaml.safe_load(cli("size", write(json.dumps(STATIC | needs))).out)
+    result = verifier.verify(spec)
+    assert result.verdict == "pass"
+    return spec, quantities(result)
+
+
+@pytest.mark.parametrize("outer", [12, 20, 60])
+def test_an_outer_diameter_is_kept_and_two_coils_stay_active(cli, write, outer):
+    _, found = sized_from(cli, write, outer_diameter=outer, loads=[{"force": 150, "deflection": 15}])
+    assert (found["outer_diameter"], found["active_coils"] >= 2) == (outer, True)
+
+
+def test_a_greatest_size_is_a_bound_and_a_rate_fixes_the_deflection(cli, write):
+    spec, found = sized_from(cli, write, outer_diameter="20 max", free_length="70 max", rate=15, loads=[{"force": 150}])
+    assert found["rate"] == pytest.approx(15, rel=0.016)
+    assert found["length[1]"] < 40
+    assert sum(map(float, str(spec["outer_diameter"]).split("±"))) <= 20
+
+
+def test_a_stroke_that_the_lengths_contradict_is_refused(cli, write):
+    loads = [{"force": 100, "length": 40}, {"force": 150, "length": 30}]
+    ran = cli("size", write(json.dumps(STATIC | {"mean_diameter": 18, "stroke": 20, "loads": loads})))
+    assert (ran.code, "disagree" in ran.err) == (2, True)
+
+
+def test_both_sides_of_a_conflict_are_named(cli, write):
+    needs = STATIC | {"mean_diameter": 18, "solid_length": "15 max", "loads": [{"force": 150, "deflection": 30}]}
+    answer = json.loads(cli("size", write(json.dumps(needs)), "--format", "json").out)
+    assert {"uni-7900.static_stress", "drawing.solid_length"} <= set(answer["conflicts"])

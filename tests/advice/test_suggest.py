@@ -119,3 +119,35 @@ def test_nine_in_ten_failing_catalogue_springs_get_one():
     helped = validate.catalogue_suggestions(every=8)
     assert len(helped) > 40
     assert sum(helped) >= 0.9 * len(helped)
+
+
+@pytest.mark.parametrize("name", ["inner_diameter", "mean_diameter", "active_coils", "rate"])
+def test_a_kept_figure_stays_even_where_the_drawing_only_implies_it(name):
+    old = example("compression-fail", loads=[{"length": 30, "force": 121}])
+    kept = [quantities(verifier.verify(spec))[name] for spec in suggested(old, name)]
+    assert kept
+    assert kept == pytest.approx([quantities(verifier.verify(old))[name]] * len(kept), rel=0.015)
+
+
+def test_keep_takes_several_fields(cli):
+    ran = cli("suggest", FAILING, "--keep", "wire_diameter", "material", "--format", "json")
+    assert {(one["spec"]["wire_diameter"], one["spec"]["material"]) for one in json.loads(ran.out)["suggestions"]} == {
+        (2, "EN 10270-1 SH")
+    }
+
+
+def test_a_blade_does_not_become_a_bar_and_a_changed_rate_is_shown(cli, write):
+    blade = {"type": "leaf", "material": "50CrV4", "length": 80, "width": 10, "thickness": 0.8, "leaves": 1}
+    blade |= {"loads": [{"force": 22}], "service": {"duty": "static"}}
+    assert {spec["thickness"] for spec in suggested(blade)} == {0.8}
+    assert "Rate, calculated" in cli("suggest", write(json.dumps(blade))).out
+
+
+def test_a_bar_of_kept_length_keeps_its_twist_or_gets_no_suggestion():
+    old = example("torsion_bar-fail")
+    assert {spec["diameter"] for spec in suggested(old, "length")} <= {old["diameter"]}
+
+
+def test_a_length_that_no_load_states_is_given_up_as_a_last_resort():
+    old = example("compression-fail", loads=[{"force": 60}, {"force": 145}], cpk=None)
+    assert quantities(verifier.verify(suggested(old)[0]))["rate"] == pytest.approx(2.0864, rel=0.015)

@@ -21,6 +21,9 @@ _MAX_ROUNDS = 5
 def plain(value: Any) -> Any:
     """A spec's value as a user would write it."""
     if isinstance(value, Dimension):
+        # A converted inch figure would have twelve digits.
+        plus, minus = (side and float(f"{side:.7g}") for side in (value.plus, value.minus))
+        value = value._replace(nominal=float(f"{value.nominal:.7g}"), plus=plus, minus=minus)
         figure = value.written() if value[1:3] != (None, None) else plain(value.nominal)
         extras = {key: plain(part) for key in ("grade", "cpk") if (part := getattr(value, key)) is not None}
         return {"nominal": figure, **extras} if extras else figure

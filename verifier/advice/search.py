@@ -14,11 +14,14 @@ from verifier.engine.nodes import FAIL, UNDETERMINED, WARN
 from verifier.engine.ruleset import as_list
 from verifier.engine.values import Void
 from verifier.judgement import Judgement
+from verifier.rulebook import DESIGN
 
 TRIALS_A_RUN = 400
 _STRIDES = (8, 4, 2, 1)
 _HOPELESS = 1000.0
 Point = tuple[int, ...]
+# The least and the most that a calculated figure may be, by its name.
+Bounds = dict[str, tuple[float, float]]
 
 
 class Trial(NamedTuple):
@@ -38,13 +41,21 @@ def repairable_fields(evaluation: Evaluation, place: int, kept: Collection[str])
     return [field for field in fields if field in evaluation.facts and field not in kept]
 
 
+def figure(evaluation: Evaluation, name: str) -> float | None:
+    """A field's value, as stated or else as any of the sets calculates it."""
+    calculated = (
+        evaluation.value(node.id) for node in evaluation.program.by_id.values() if node.name == name and not node.each
+    )
+    return next((value for value in (evaluation.facts.get(name), *calculated) if isinstance(value, float)), None)
+
+
 class Search:
     """`wanted` are the facts of what the spring is for; `choices` are a material or peening put in beforehand."""
 
     def __init__(
-        self, judged: Judgement, kept: Collection[str], wanted: dict[str, Any], choices: dict[str, Any]
+        self, judged: Judgement, kept: Collection[str], wanted: dict[str, Any], choices: dict[str, Any], bounds: Bounds
     ) -> None:
-        self.judged, self.kept, self.choices = judged, kept, choices
+        self.judged, self.kept, self.choices, self.bounds = judged, kept, choices, bounds
         self.design = judged.book.design_program(judged.spec.type)
         self.costs = {name: float(cost) for name, cost in search_settings()["costs"].items()}
         self.first = dict(judged.facts)
@@ -54,7 +65,10 @@ class Search:
         self.variables = [
             variable._replace(field=field) for variable, field in zip(self.variables, leading, strict=True)
         ]
-        self.open_facts = without(self.first, followers) | wanted
+        # Of a group of twins the kept one leads, whether the drawing states it or not.
+        held = {field: figure(judged.evaluation, field) for field in sorted(kept) if len(twins(field)) > 1}
+        followers += [twin for field in held for twin in twins(field) if twin not in held]
+        self.open_facts = without(self.first, followers) | {name: size for name, size in held.items() if size} | wanted
         self.setters = [
             node
             for node in self.design.by_id.values()
@@ -67,7 +81,12 @@ class Search:
         ratios = (
             abs(math.log(new / self.first[field])) if self.first.get(field) else 0.0 for field, new in values.items()
         )
-        return sum(ratio + self.costs["field"] for ratio in ratios) + sum(self.costs[name] for name in self.choices)
+        chosen = sum(self.costs[name] for name in self.choices)
+        return (
+            sum(ratio + self.costs["field"] for ratio in ratios)
+            + chosen
+            + float(designed.value(f"{DESIGN}.penalty") or 0)
+        )
 
     def _excesses(self, evaluation: Evaluation) -> Iterator[tuple[int, float]]:
         failing = (FAIL, WARN) if self.judged.options.strict else (FAIL,)
@@ -102,6 +121,11 @@ class Search:
             move(facts, field, value)
         run = Evaluation(self.judged.evaluation.program, facts)
         found = [(one.check_id(place), excess) for one in (designed, run) for place, excess in self._excesses(one)]
+        for name, (least, most) in self.bounds.items():
+            if not least <= (size := figure(run, name) or 0.0) <= most:
+                found.append(
+                    (name, 0.01 + abs(math.log(size / (least if size < least else most))) if size > 0 else 1.0)
+                )
         cost = self.cost(values, designed) + self.costs["warning"] * run.statuses.count(WARN)
         return Trial(sum(excess for _, excess in found), cost, point, values, tuple(name for name, _ in found))
 

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from verifier.advice.draft import Draft, rounded_up
 from verifier.advice.facts import search_settings, twins
-from verifier.advice.search import Search, Trial
+from verifier.advice.search import Bounds, Search, Trial
 from verifier.advice.suggest import MOST, Advice, Suggestion, drafted, no_advice, wanted_facts
 from verifier.engine.evaluation import Evaluation
 from verifier.engine.nodes import PASS, WARN
@@ -23,6 +24,7 @@ from verifier.spec.fields import Number
 from verifier.spec.notation import Dimension
 from verifier.spec.paths import value_at, with_value
 from verifier.spec.reading import spring_type
+from verifier.spec.types import leaves
 from verifier.spec.units import LENGTH
 
 _TRAVEL = Number(msg("Deflection"), kind=LENGTH, least=0)
@@ -49,6 +51,15 @@ class _Requirements:
         self.open = [name for name in starts[self.type] if all(value_at(data, twin) is None for twin in twins(name))]
         for name in self.open:
             data = with_value(data, name, starts[self.type][name])
+        self.bounds: Bounds = {}
+        for name in (twin for field in starts[self.type] for twin in twins(field)):
+            with suppress(BadValue):  # reading the spec reports it
+                size = leaves(self.type)[name].field.read(value_at(data, name))
+                # `70 max` leaves the figure to be found.
+                if isinstance(size, Dimension) and (size.lower is None) != (size.upper is None):
+                    self.bounds[name] = (size.lower or 0.0, size.upper or math.inf)
+                    self.open.append(name)
+                    data = with_value(data, name, size.nominal)
         if self.type == "leaf" and any(self.deflections):
             data = with_value(data, "max_deflection", max(filter(None, self.deflections)), replace=False)
         self.seed = replace(document, data=data)
@@ -75,13 +86,23 @@ class _Requirements:
         if self.stroke is not None and (not self.stroke or max(forces) == min(forces)):
             raise InputError(self.document.problem(("stroke",), msg("A stroke needs two different forces.")))
         if self.type == "leaf":
-            return {"wanted.stroke": self.stroke or NOT_APPLICABLE, "wanted.width": 0.0}
+            return {
+                "wanted.stroke": self.stroke or NOT_APPLICABLE,
+                "wanted.width": 0.0,
+                "wanted.first_rate": NOT_APPLICABLE,
+            }
         high, low = forces.index(max(forces)), forces.index(min(forces))
         pairs = ((lengths[low], lengths[high]), (self.deflections[high], self.deflections[low]))
-        stroke = self.stroke or next((a - b for a, b in pairs if a is not None and b is not None and a > b), None)
+        strokes = [a - b for a, b in pairs if a is not None and b is not None and a > b] + [self.stroke] * bool(
+            self.stroke
+        )
+        stroke = strokes[0] if strokes else None
+        if not all(math.isclose(other, strokes[0], rel_tol=0.01) for other in strokes):
+            raise InputError(self.document.problem(("loads",), msg("The lengths, deflections and stroke disagree.")))
         travel = next(
             (s * max(forces) / force for s, force in zip(self.deflections, forces, strict=True) if s and force), None
         )
+        travel = travel or (max(forces) / seed.facts["rate"] if "rate" in seed.facts else None)
         if not (stroke or travel or lengths[high]):
             raise InputError(self.document.problem(("loads",), msg("Sizing needs a deflection, a stroke or a length.")))
         facts = {"wanted.stroke": stroke, "wanted.deflection": travel, "wanted.length": lengths[high]}
@@ -90,7 +111,8 @@ class _Requirements:
 
 class _Sizing(Search):
     def cost(self, values: dict[str, Any], designed: Evaluation) -> float:
-        return math.log(designed.value(f"{DESIGN}.burden") or 1.0)
+        burden = designed.value(f"{DESIGN}.burden") or 0
+        return math.log(burden) if burden > 0 else math.inf
 
     def sweep(self) -> list[Trial]:
         """A descent from the start, and the whole ladder of the first variable from where that ends."""
@@ -127,13 +149,17 @@ def _add_tolerances(draft: Draft, kept: set[str]) -> Judgement:
     return judged
 
 
-def _finished(seed: Judgement, trial: Trial, kept: set[str]) -> Suggestion | None:
+def _finished(seed: Judgement, trial: Trial, kept: set[str], bounds: Bounds) -> Suggestion | None:
     draft = drafted(seed, trial.values)
     try:
         _add_lengths(draft)
         judged = _add_tolerances(draft, kept) if draft.judged().verdict == PASS else None
     except InputError:
         return None
+    for name, (least, most) in bounds.items():
+        size = draft.values[name]
+        if (size.lower or size.nominal) < least or (size.upper or size.nominal) > most:
+            return None
     return Suggestion(trial.cost, draft, judged) if judged else None
 
 
@@ -141,12 +167,12 @@ def size(document: Document, options: Options) -> Advice:
     needs = _Requirements(filled(document, options.fill))
     seed = judge(needs.seed, replace(options, fill=()))
     kept = stated(seed.spec).keys() - set(needs.open)
-    search = _Sizing(seed, kept, wanted_facts(seed, kept, needs.wanted(seed)), {})
+    search = _Sizing(seed, kept, wanted_facts(seed, kept, needs.wanted(seed)), {}, needs.bounds)
     trials = sorted(search.sweep(), key=lambda trial: trial[:3])
     found: dict[Any, Suggestion] = {}
     for trial in [trial for trial in trials if not trial.excess][:_TRIES]:
         section = tuple((search.first | trial.values).get(name) for name in ("wire_diameter", "width", "thickness"))
-        if section not in found and len(found) < MOST and (one := _finished(seed, trial, kept)):
+        if section not in found and len(found) < MOST and (one := _finished(seed, trial, kept, needs.bounds)):
             one.draft.original = {path: value for path, value in one.draft.original.items() if path in kept}
             found[section] = one
     return (

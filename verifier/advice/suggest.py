@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from verifier.advice.draft import Draft
 from verifier.advice.facts import search_settings, twins
-from verifier.advice.search import Search, Trial
+from verifier.advice.search import Search, Trial, figure
 from verifier.engine.evaluation import Evaluation
 from verifier.engine.nodes import FAIL, PASS, UNDETERMINED
 from verifier.engine.values import NOT_APPLICABLE, Void
-from verifier.errors import BadValue, InputError, quoted, refusal, with_nearest
+from verifier.errors import BadValue, InputError, Problem, quoted, with_nearest
 from verifier.judgement import Judgement
 from verifier.language import msg
 from verifier.spec.columns import heading
@@ -39,22 +39,20 @@ def kept_fields(names: Iterable[str], judged: Judgement) -> set[str]:
         inside = {path for path in (*judged.facts, *leaves(kind)) if path.startswith(f"{name}.")}
         if found := heading(name, kind):
             kept.add(found.path)
+        elif figure(judged.evaluation, name):
+            kept.add(name)
         elif not inside:
-            raise refusal(
-                with_nearest(msg("There is no field {name}.", name=quoted(name)), name, leaves(kind)), "--keep"
-            )
+            unknown = with_nearest(msg("There is no field {name}.", name=quoted(name)), name, leaves(kind))
+            raise InputError(Problem(unknown, "keep"))
         kept |= inside
     return kept
 
 
 def wanted_facts(judged: Judgement, kept: Collection[str], given: dict[str, Any]) -> dict[str, Any]:
     """What the spring is for, read off the first one by the design rules."""
-    groups = {
-        "kept.diameter": twins("mean_diameter"),
-        "kept.coils": twins("total_coils"),
-        "kept.free_length": ["free_length"],
-    }
-    facts = {name: True for name, fields in groups.items() if any(field in kept for field in fields)} | given
+    groups = {"diameter": twins("mean_diameter"), "coils": twins("total_coils")}
+    names = [*kept, *(name for name, fields in groups.items() if any(field in kept for field in fields))]
+    facts = {f"kept.{name}": True for name in names} | given
     run = Evaluation(judged.book.design_program(judged.spec.type), {**judged.facts, **facts})
     for node in run.program.values:
         if node.text("field").startswith("wanted."):
@@ -89,7 +87,7 @@ def _verified(first: Judgement, search: Search, trials: list[Trial]) -> Suggesti
     for trial in [trial for trial in trials if not trial.excess][:_TRIES_A_RUN]:
         draft = drafted(first, search.choices | trial.values)
         try:
-            judged = draft.repaired(search.kept)
+            judged = draft.repaired(search.kept, to_full_pass=trial.values)
         except (InputError, BadValue):  # such as a tolerance that now reaches down to zero
             continue
         if judged.verdict == PASS:
@@ -112,11 +110,20 @@ def suggest(first: Judgement, keep: Iterable[str] = ()) -> Advice:
     kept, draft = kept_fields(keep, first), Draft(first)
     if (unwaived := draft.judged()).verdict == PASS:
         return Advice([Suggestion(0.0, draft, unwaived)], [], [])
-    wanted = wanted_facts(first, kept, {})
+    advice = _searched(first, unwaived, kept, wanted := wanted_facts(first, kept, {}))
+    if not advice.suggestions and wanted.get("wanted.loose") is True:
+        return _searched(first, unwaived, kept, wanted | {"wanted.length": NOT_APPLICABLE})
+    return advice
+
+
+def _searched(first: Judgement, unwaived: Judgement, kept: set[str], wanted: dict[str, Any]) -> Advice:
     found: dict[frozenset[tuple[str, Any]], Suggestion] = {}
     tried: list[Trial] = []
+    implied = {name: figure(first.evaluation, name) for name in sorted(kept) if name not in first.facts}
+    within = float(search_settings()["kept_within"])
+    bounds = {name: ((1 - within) * size, (1 + within) * size) for name, size in implied.items() if size}
     for choices in _variants(unwaived, kept):
-        search = Search(drafted(first, choices).judged(), kept, wanted, choices)
+        search = Search(drafted(first, choices).judged(), kept, wanted, choices, bounds)
         # Holding the wire or the coil diameter still leads to another kind of answer.
         for frozen in ["", *([] if choices else [variable.field for variable in search.variables[:2]])]:
             trials = search.run(frozen)
@@ -135,5 +142,8 @@ def no_advice(judged: Judgement, tried: list[Trial]) -> Advice:
     own = [f for f in judged.findings if f.status == FAIL or (f.status == UNDETERMINED and f.check.mandatory)]
     nearest = min(tried, key=lambda trial: trial[:2]).blocking
     never_met = [name for name in nearest if all(name in trial.blocking for trial in tried if trial.blocking)]
-    conflicts = never_met or [*(finding.id for finding in own), *nearest]
+    # What stops the nearest trial that does meet those is the other side of the conflict.
+    others = [trial for trial in tried if trial.blocking and not set(trial.blocking) & set(nearest)]
+    opposed = min(others, key=lambda trial: trial[:2]).blocking if others else ()
+    conflicts = never_met or [*(finding.id for finding in own), *nearest, *opposed]
     return Advice([], list(dict.fromkeys(conflicts)), list(dict.fromkeys(field for f in own for field in f.missing)))

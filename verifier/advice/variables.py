@@ -49,9 +49,7 @@ def variables(subject: str, facts: Facts, kept: Collection[str], design: Program
     for setting in search_settings()["variables"].get(subject, ()):
         field = next((field for field in setting["fields"] if field in facts), setting["fields"][0])
         own = facts.get(field)
-        if any(twin in kept for twin in twins(field) if twin in facts or twin == field) or not (
-            own or "optional" in setting
-        ):
+        if any(twin in kept for twin in twins(field)) or not (own or "optional" in setting):
             continue
         values = sorted({*_ladder(setting, own or 0.0, design), *([own] if own else [])} - {0.0})
         ladder = (*([] if own else [None]), *values)

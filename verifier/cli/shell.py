@@ -132,7 +132,7 @@ def options(rules: tuple[str, ...], fill: dict[str, str], waivers: Path | None, 
 
 
 def emit_advice(advice: "Advice", form: str, output: Path | None) -> int:
-    from verifier.report.advice import advice_data, advice_text, explanation, spec_yaml
+    from verifier.report.advice import advice_data, advice_text, explanation, remaining_warnings, spec_yaml
 
     _ = current_language()
     if form == "json":
@@ -140,7 +140,8 @@ def emit_advice(advice: "Advice", form: str, output: Path | None) -> int:
     elif form == "text":
         emit(advice_text(advice, _), output)
     elif advice.suggestions:
-        emit(spec_yaml(advice.suggestions[0].draft.data()), output)
+        remark = harmless(remaining_warnings(best := advice.suggestions[0], _))
+        emit(f"# {remark}\n" * bool(remark) + spec_yaml(best.draft.data()), output)
     else:
         warn(explanation(advice, _))
     return 0 if advice.suggestions else 1

@@ -8,12 +8,21 @@ from verifier.cli import shell
 
 @click.command()
 @click.argument("spec")
-@click.option("--keep", multiple=True, metavar="FIELD", help="A field that must not change. Repeatable.")
+@click.argument("also_keep", nargs=-1, metavar="")
+@click.option("--keep", multiple=True, metavar="FIELD...", help="Fields that must not change.")
 @shell.format_option("text", "json", "yaml")
 @shell.output_option
 @shell.judging_options
 @shell.lang_option
-def suggest(spec: str, keep: tuple[str, ...], form: str, output: Path | None, lang: str, **judging: Any) -> int:
+def suggest(
+    spec: str,
+    also_keep: tuple[str, ...],
+    keep: tuple[str, ...],
+    form: str,
+    output: Path | None,
+    lang: str,
+    **judging: Any,
+) -> int:
     """Give up to three ways to make a drawing pass. Exits 1 if there is none.
 
     --format yaml prints the best one as a whole spec.
@@ -22,9 +31,12 @@ def suggest(spec: str, keep: tuple[str, ...], form: str, output: Path | None, la
     from verifier.batch.sources import read_one
     from verifier.judgement import judge
 
+    if also_keep and not keep:
+        raise click.UsageError(shell.current_language()("Write it as {form}.", form="suggest SPEC --keep FIELD..."))
     with shell.errors_as_json(form, output):
         shell.protect([spec], output)
         advice = find(
-            judge(read_one(spec), shell.options(**judging)), (name for text in keep for name in text.split(","))
+            judge(read_one(spec), shell.options(**judging)),
+            (name for text in keep + also_keep for name in text.split(",")),
         )
     return shell.emit_advice(advice, form, output)

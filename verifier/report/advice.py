@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 import yaml
 
 from verifier.advice.draft import plain
+from verifier.advice.facts import search_settings
 from verifier.advice.suggest import Advice, Suggestion
-from verifier.language import Language
-from verifier.report import sheet, terminal
+from verifier.language import Figure, Language
+from verifier.report import sheet, terminal, words
 
 
 class Changed(NamedTuple):
@@ -17,14 +18,26 @@ class Changed(NamedTuple):
 
 
 def changed_rows(suggestion: Suggestion, _: Language) -> list[Changed]:
-    kind = suggestion.judged.spec.type
-    return [
+    """The fields that change, then what follows from that."""
+    kind, draft, settings = suggestion.judged.spec.type, suggestion.draft, search_settings()
+    rows = [
         Changed(
-            sheet.field_label(kind, path, _),
-            *("–" if value is None else sheet.row(kind, path, value, _).value for value in (old, new)),
+            sheet.field_label(kind, path, _), *("–" if v is None else sheet.row(kind, path, v, _).value for v in pair)
         )
-        for path, old, new in suggestion.draft.changes()
+        for path, *pair in draft.changes()
     ]
+    for name in (name for name in settings["shown"] if name not in draft.values):
+        old, new = (judged.evaluation.value(name) for judged in (draft.first, suggestion.judged))
+        if old and new and abs(new / old - 1) > float(settings["kept_within"]):
+            node = draft.first.evaluation.program.by_id[name]
+            label = _("{name}, calculated", name=_(node.title))
+            rows.append(Changed(label, *(_.show(Figure(value, node.text("unit"))) for value in (old, new))))
+    return rows
+
+
+def remaining_warnings(suggestion: Suggestion, _: Language) -> str:
+    titles = [words.title(finding, _) for finding in suggestion.judged.findings if finding.status == "warn"]
+    return _("These checks still warn: {checks}.", checks=titles) if titles else ""
 
 
 def explanation(advice: Advice, _: Language) -> str:
@@ -32,7 +45,10 @@ def explanation(advice: Advice, _: Language) -> str:
         return "" if advice.suggestions[0].draft.changes() else _("The drawing passes as it is.")
     if advice.missing:
         return _("Nothing can pass until the spec states: {fields}.", fields=advice.missing)
-    return _("No spring was found that meets these checks together: {checks}.", checks=advice.conflicts)
+    return _(
+        "No spring was found that keeps the working points and the kept fields, and meets: {checks}.",
+        checks=advice.conflicts,
+    )
 
 
 def _warnings(suggestion: Suggestion) -> list[str]:
@@ -65,7 +81,7 @@ def advice_text(advice: Advice, _: Language, most: int | None = None) -> str:
     blocks = []
     for number, one in enumerate(advice.suggestions[:most], 1):
         rows = [["", row.label, row.old, "→", row.new] for row in changed_rows(one, _)]
-        remaining = f"  {_('warning')}: {', '.join(_warnings(one))}\n" if _warnings(one) else ""
+        remaining = f"{terminal.wrapped(text, 2)}\n" if (text := remaining_warnings(one, _)) else ""
         blocks.append(f"{_('Suggestion {number}', number=number)}\n{terminal.columns(rows)}{remaining}")
     return "\n".join(blocks)
 

@@ -77,14 +77,16 @@ def sketch(judged: Judgement, _: Language, with_figures: bool = True) -> str:
 def html_report(judged: Judgement, lang: str, for_pdf: bool = False) -> str:
     _, program = judged.book.language(lang), judged.evaluation.program
     heading = heading_rows(judged, _)
-    changed, no_change = [], ""
+    changed, no_change, still_warning = [], "", ""
     if judged.advice:
-        from verifier.report.advice import changed_rows, explanation
+        from verifier.report.advice import changed_rows, explanation, remaining_warnings
 
         no_change = explanation(judged.advice, _)
-        changed = [] if no_change else changed_rows(judged.advice.suggestions[0], _)
+        if not no_change:
+            best = judged.advice.suggestions[0]
+            changed, still_warning = changed_rows(best, _), remaining_warnings(best, _)
     taken = (
-        heading_lines(heading) + 1.2 * len(program.judging) + (4 + 1.3 * min(len(changed), 10) if judged.advice else 0)
+        heading_lines(heading) + 1.2 * len(program.judging) + (6 + 1.3 * min(len(changed), 10) if judged.advice else 0)
     )
     attention, more = first_page_findings(judged.findings, taken, _)
     return render(
@@ -98,6 +100,7 @@ def html_report(judged: Judgement, lang: str, for_pdf: bool = False) -> str:
         more=more,
         changed=changed,
         no_change=no_change,
+        still_warning=still_warning,
         worst_cases=sheet.worst_case_rows(judged, _),
         applying=[finding for finding in judged.findings if finding.status != NOT_APPLYING],
         not_applying=[finding for finding in judged.findings if finding.status == NOT_APPLYING],

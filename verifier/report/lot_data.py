@@ -57,7 +57,7 @@ def remarks(lot: LotJudgement, _: Language) -> list[str]:
         found.append(_("Decision rule: simple acceptance. A reading on a limit conforms."))
     lists = {
         _("Columns that were not used"): lot.unused_columns,
-        _("Numbers of the rows that are no parts"): list(map(str, lot.measurements.skipped_rows)),
+        _("Skipped as no part, by row number"): list(map(str, lot.measurements.skipped_rows)),
         _("Negative forces read as compression"): [
             one.characteristic.key for one in lot.inspected if one.readings.sign_reversed
         ],

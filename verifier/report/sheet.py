@@ -46,7 +46,7 @@ def shown_value(leaf: Leaf | None, value: Any, _: Language) -> str:
         if isinstance(value, float)
         else _.show(value)
     )
-    text = f"{text}{'' if unit == '°' else ' '}{unit}".strip()
+    text = re.sub(r"( max| min)(.+)$", r"\2\1", f"{text}{'' if unit == '°' else ' '}{unit}".strip()) if unit else text
     if isinstance(value, Dimension):
         text += "" if value.grade is None else f", {_('grade {grade}', grade=value.grade)}"
         text += "" if value.cpk is None else f", Cpk {_.exact(value.cpk)}"
@@ -70,8 +70,12 @@ def data_rows(judged: Judgement, _: Language) -> list[Row]:
 
 
 def assumption_rows(judged: Judgement, _: Language) -> list[Row]:
-    assumptions = judged.evaluation.assumptions()
-    return [row(judged.spec.type, field, value, _, _(node.text("reason"))) for field, value, node in assumptions]
+    assumptions, rows = list(judged.evaluation.assumptions()), []
+    for field, value, node in assumptions:
+        shown = row(judged.spec.type, field, value, _, _(node.text("reason")))
+        differs = any(other.field == field and other.value != value for other in assumptions)
+        rows.append(shown._replace(label=f"{shown.label} ({node.rule_set.id})") if differs else shown)
+    return rows
 
 
 class WorstCaseRow(NamedTuple):

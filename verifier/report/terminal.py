@@ -70,6 +70,8 @@ def text_report(judged: Judgement, lang: str) -> str:
     ]
     if worst := [[row.check, row.used, row.corner, row.main] for row in worst_case_rows(judged, _)]:
         lines += ["", columns([[_("Worst case"), _("Use"), _("Corner"), _("Main tolerance")], *worst]).rstrip()]
+    elif judged.options.worst_case:
+        lines += ["", _("Worst case: no tolerance bears on any check.")]
     if judged.advice:
         from verifier.report.advice import advice_text
 

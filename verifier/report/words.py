@@ -68,9 +68,10 @@ def verdict_reason(verdict: str, findings: list[Finding], _: Language) -> str:
         )
     if verdict != PASS:
         return _("No mandatory check of the chosen rule sets applies, so nothing was judged.")
+    warnings = f" {_('Warnings: {count}.', count=statuses.count(WARN))}" if WARN in statuses else ""
     if WAIVED in statuses:
-        return _("Every mandatory check that applies passed or was waived.")
-    return _("Every mandatory check that applies passed.")
+        return _("Every mandatory check that applies passed or was waived.") + warnings
+    return _("Every mandatory check that applies passed.") + warnings
 
 
 def percent(utilisation: float, _: Language) -> str:

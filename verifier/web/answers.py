@@ -42,4 +42,4 @@ class Refused(InputError):
 
 def error_response(error: InputError, _: Language) -> Response:
     status, headers = (error.status, error.headers) if isinstance(error, Refused) else (422, None)
-    return Response(to_json(error.to_dict(_), None), status, headers, JSON)
+    return Response(to_json(error.to_dict(_), None), status, {"X-Verdict": "error", **(headers or {})}, JSON)

@@ -58,6 +58,7 @@ def rules(request: Request, asked: Annotated[Asked, Query()]) -> Response:
     return as_json(service_of(request).offer.listing(asked.lang)).response()
 
 
+@router.head("/healthz", include_in_schema=False)
 @router.get("/healthz")
 async def health() -> dict[str, str]:
     """Needs no token."""

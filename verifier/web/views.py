@@ -11,7 +11,7 @@ from verifier.inputs.document import Document, read_document
 from verifier.judgement import Options, judge
 from verifier.language import Language
 from verifier.report import sheet, words
-from verifier.report.advice import changed_rows, explanation
+from verifier.report.advice import changed_rows, explanation, remaining_warnings
 from verifier.report.html import charts_of, sketch
 from verifier.report.templating import render
 from verifier.resources import EXAMPLES
@@ -89,6 +89,7 @@ def suggestions(document: Document, options: Options, lang: str, keep: list[str]
     ways = [
         (
             changed_rows(one, _),
+            remaining_warnings(one, _),
             {path: as_typed(new, field_at(kind, path), _) for path, _old, new in one.draft.changes()},
         )
         for one in advice.suggestions

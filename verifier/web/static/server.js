@@ -8,7 +8,8 @@ export async function ask(route, body, query = {}) {
   if (response?.ok) return response;
   const answer = await response?.json().catch(() => null);
   if (!answer?.errors) throw offline();
-  const lines = answer.errors.map(({ field, line, message }) => [field ?? line, message].filter(Boolean).join(": "));
+  const label = (field) => document.getElementsByName(field)[0]?.labels[0]?.firstChild.textContent.trim() || field;
+  const lines = answer.errors.map(({ field, line, message }) => [label(field) ?? line, message].filter(Boolean).join(": "));
   throw new Error(lines.join("\n"));
 }
 
