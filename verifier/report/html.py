@@ -16,7 +16,7 @@ from verifier.report.templating import render
 from verifier.spec.types import TYPE_NAMES
 
 # Lines of text that page 1 has for findings, and the characters that a line of each of their columns holds.
-_FIRST_PAGE_LINES = 36
+_FIRST_PAGE_LINES = 39
 _COLUMNS = (26, 50, 30)
 
 
