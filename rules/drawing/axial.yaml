@@ -11,11 +11,13 @@ parameters:
     basis: assumed
 
 quantities:
-  spread:
+  too_wide:
     internal: true
     each: loads
     when: given(stated_force.tolerance) == given(stated_force) and given(stated_length.tolerance) == given(stated_length)
-    formula: min(optional(stated_force.tolerance) / stated_force, optional(stated_length.tolerance) / first(max(deflection), stated_length))
+    formula: >
+      optional(stated_force.tolerance) > stroke_share * stated_force
+      and optional(stated_length.tolerance) > stroke_share * first(max(deflection), stated_length)
   mismatch: {internal: true, each: loads, formula: abs(calculated_force - stated_force)}
   force_allowance:
     internal: true

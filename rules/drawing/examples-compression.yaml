@@ -81,6 +81,9 @@ examples:
   - name: A stroke written as a range
     spec: {loads: [{length: 30..51}, {force: 100 ±25}, {force: 100 ±26}]}
     expect: {"working_point[1]": undetermined, "working_point[2]": pass, "working_point[3]": undetermined}
+  - name: A range about zero
+    spec: {free_length: 60, loads: [{force: 0 ±900}, {length: 60 ±30}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined}
   - name: A least rate
     spec: {rate: 5 min}
     expect: {rate: pass}

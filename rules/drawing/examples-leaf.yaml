@@ -36,6 +36,9 @@ examples:
   - name: A stroke written as a range
     spec: {loads: [{force: 10000..20000}, {deflection: 60 ±15}]}
     expect: {"working_point[1]": undetermined, "working_point[2]": pass}
+  - name: A range about zero
+    spec: {loads: [{force: 0 ±9000}, {deflection: 0 ±60}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined}
   - name: A toleranced deflection
     spec: {loads: [{force: 10000, deflection: 68 ±5}]}
     expect: {"load[1]": pass}

@@ -18,3 +18,6 @@ examples:
   - name: A stroke written as a range
     spec: {loads: [{force: 0..3500}, {torque: 250000-875000}, {force: 1000 ±100}]}
     expect: {"working_point[1]": undetermined, "working_point[2]": undetermined, "working_point[3]": pass}
+  - name: A range about zero
+    spec: {loads: [{torque: 0 ±900000}, {force: 0 +3500/-0}, {force: 0 ±0}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined, "working_point[3]": pass}

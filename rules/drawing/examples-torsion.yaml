@@ -32,3 +32,6 @@ examples:
     spec: {loads: [{torque: 50-200}, {angle: 30-120}, {angle: 30..120, torque: 22..86}, {angle: 30 ±10, torque: 22}]}
     expect: {"working_point[1]": undetermined, "working_point[2]": undetermined, "working_point[3]": undetermined,
       "working_point[4]": not_applicable}
+  - name: A range about zero
+    spec: {loads: [{torque: 0 ±900}, {angle: 0 ±90}]}
+    expect: {"working_point[1]": undetermined, "working_point[2]": undetermined}

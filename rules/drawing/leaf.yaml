@@ -6,11 +6,13 @@ parameters:
     basis: assumed
 
 quantities:
-  spread:
+  too_wide:
     internal: true
     each: loads
     when: given(stated_force.tolerance) == given(stated_force) and given(stated_deflection.tolerance) == given(stated_deflection)
-    formula: min(optional(stated_force.tolerance) / stated_force, optional(stated_deflection.tolerance) / stated_deflection)
+    formula: >
+      optional(stated_force.tolerance) > stroke_share * stated_force
+      and optional(stated_deflection.tolerance) > stroke_share * stated_deflection
 
 checks:
   shape:

@@ -1,5 +1,5 @@
-# Each part that goes with this one gives `spread`: where every figure of a load has a tolerance, the least of them
-# as a share of its figure.
+# Each part that goes with this one gives `too_wide`: whether every figure of a load has a tolerance beyond this share
+# of it. It multiplies, since a quotient would be lost on a load of `0 ±900`.
 parameters:
   stroke_share:
     title: Tolerance of a load beyond which it reads as a stroke
@@ -11,7 +11,7 @@ checks:
   working_point:
     title: The load is one working point
     each: loads
-    when: given(spread)
-    require: spread <= stroke_share or unknown('This range reads as a stroke, but would be judged at its middle. Give its ends as two loads.')
+    when: given(too_wide)
+    require: not too_wide or unknown('This range reads as a stroke, but would be judged at its middle. Give its ends as two loads.')
     source: Geometry
     basis: assumed

@@ -6,11 +6,13 @@ parameters:
     basis: assumed
 
 quantities:
-  spread:
+  too_wide:
     internal: true
     each: loads
     when: given(stated_force.tolerance) == given(stated_force) and given(stated_torque.tolerance) == given(stated_torque)
-    formula: min(optional(stated_force.tolerance) / stated_force, optional(stated_torque.tolerance) / stated_torque)
+    formula: >
+      optional(stated_force.tolerance) > stroke_share * stated_force
+      and optional(stated_torque.tolerance) > stroke_share * stated_torque
 
 checks:
   load:

@@ -1,9 +1,11 @@
 quantities:
-  spread:
+  too_wide:
     internal: true
     each: loads
     when: given(stated_torque.tolerance) == given(stated_torque) and given(stated_angle.tolerance) == given(stated_angle)
-    formula: min(optional(stated_torque.tolerance) / stated_torque, optional(stated_angle.tolerance) / stated_angle)
+    formula: >
+      optional(stated_torque.tolerance) > stroke_share * stated_torque
+      and optional(stated_angle.tolerance) > stroke_share * stated_angle
   torque_allowance:
     internal: true
     unit: N·mm
