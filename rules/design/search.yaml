@@ -47,6 +47,9 @@ shown: [rate]
 # What a change costs, beside the logarithm of its ratio.
 costs: {field: 0.05, material: 0.4, shot_peened: 0.3, warning: 0.1}
 
+# A stroke that the requirements give in more than one way may differ by this share. Assumed: the rounding of figures.
+strokes_agree_within: 0.01
+
 # Where `size` starts from, for the fields that the requirements leave out.
 starts:
   compression: {wire_diameter: 2, mean_diameter: 20, total_coils: 8.5, free_length: 100, ends: closed_ground}

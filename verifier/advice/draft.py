@@ -12,7 +12,7 @@ from verifier.inputs.document import Document
 from verifier.judgement import Judgement, judge
 from verifier.spec.facts import stated
 from verifier.spec.notation import Dimension
-from verifier.spec.paths import value_at, with_value
+from verifier.spec.paths import value_at, with_short_material, with_value
 from verifier.spec.types import general, leaves
 
 _MAX_ROUNDS = 5
@@ -56,10 +56,8 @@ class Draft:
         data: dict[str, Any] = {}
         for path in sorted(self.values, key=lambda path: path.startswith(("loads", "grade", "cpk", "service"))):
             data = with_value(data, path, plain(self.values[path]))
-        if list(data.get("material", ())) == ["name"]:
-            data["material"] = data["material"]["name"]
         custom = value_at(self.first.document.data, "custom")
-        return data | ({"custom": custom} if custom else {})
+        return with_short_material(data) | ({"custom": custom} if custom else {})
 
     def judged(self) -> Judgement:
         """Without waivers: a suggestion must stand by itself."""

@@ -97,7 +97,8 @@ class _Requirements:
             self.stroke
         )
         stroke = strokes[0] if strokes else None
-        if not all(math.isclose(other, strokes[0], rel_tol=0.01) for other in strokes):
+        share = float(search_settings()["strokes_agree_within"])
+        if not all(math.isclose(other, strokes[0], rel_tol=share) for other in strokes):
             raise InputError(self.document.problem(("loads",), msg("The lengths, deflections and stroke disagree.")))
         travel = next(
             (s * max(forces) / force for s, force in zip(self.deflections, forces, strict=True) if s and force), None
@@ -132,9 +133,8 @@ def _add_lengths(draft: Draft) -> None:
             draft.values[f"loads.{item + 1}.length"] = Dimension(round(length, digits))
 
 
-def _add_tolerances(draft: Draft, kept: set[str]) -> Judgement:
+def _add_tolerances(draft: Draft, judged: Judgement, kept: set[str]) -> Judgement:
     """The standard's, forces first. One that would leave the maker nothing free, and so warns, is left off."""
-    judged = draft.judged()
     open_ones = [one for one in Characteristics(judged).stated() if one.limits_from == "standard" and one.nominal]
     for one in sorted(open_ones, key=lambda one: (not one.path.startswith("loads"), one.path == "free_length")):
         nominal, upper, lower = (size or 0.0 for size in (one.nominal, one.upper, one.lower))
@@ -153,14 +153,16 @@ def _finished(seed: Judgement, trial: Trial, kept: set[str], bounds: Bounds) -> 
     draft = drafted(seed, trial.values)
     try:
         _add_lengths(draft)
-        judged = _add_tolerances(draft, kept) if draft.judged().verdict == PASS else None
+        if (judged := draft.judged()).verdict != PASS:
+            return None
+        judged = _add_tolerances(draft, judged, kept)
     except InputError:
         return None
     for name, (least, most) in bounds.items():
         size = draft.values[name]
         if (size.lower or size.nominal) < least or (size.upper or size.nominal) > most:
             return None
-    return Suggestion(trial.cost, draft, judged) if judged else None
+    return Suggestion(trial.cost, draft, judged)
 
 
 def size(document: Document, options: Options) -> Advice:

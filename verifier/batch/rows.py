@@ -13,7 +13,7 @@ from verifier.spec.columns import CASE_IS_LOST, Heading, case_is_lost, heading, 
 from verifier.spec.fields import Number
 from verifier.spec.notation import parse_dimension
 from verifier.spec.paths import with_value
-from verifier.spec.types import MODELS, TYPE, general, leaves
+from verifier.spec.types import MODELS, TYPE, field_at, leaves
 
 Warn = Callable[[Problem], None]
 
@@ -56,6 +56,10 @@ def _figure(field: Number, parts: Mapping[str, tuple[str, str]]) -> Any:
     return {"nominal": text, **extras} if extras else text
 
 
+def _field(found: Heading, kind: str) -> Any:
+    return field_at(kind, found.path)
+
+
 class PartList:
     def __init__(self, table: Table, name: str, given_type: str | None, warn: Warn) -> None:
         self.table, self.given_type = table, given_type
@@ -78,13 +82,8 @@ class PartList:
                     self.name,
                 )
             )
-        figures = (n for n, found in enumerate(self.general) if found and isinstance(self._field(*found), Number))
+        figures = (n for n, found in enumerate(self.general) if found and isinstance(_field(*found), Number))
         self.decimal_sign = table.decimal_sign(figures)
-
-    @staticmethod
-    def _field(found: Heading, kind: str) -> Any:
-        leaf = leaves(kind).get(general(found.path))
-        return leaf and leaf.field
 
     def columns(self, kind: str) -> list[tuple[int, Heading, Any]]:
         """A column that only another type knows is kept, so that a value in it is refused as that type's."""
@@ -95,7 +94,7 @@ class PartList:
             if case_is_lost(named, kind) or (only_capital and "wire_diameter" in leaves(kind)):
                 raise refusal(CASE_IS_LOST, self.name, self.table.header_row)
             pairs = [(found, kind) if found else other for found, other in zip(own, self.general, strict=True)]
-            self._columns[kind] = [(n, pair[0], self._field(*pair)) for n, pair in enumerate(pairs) if pair]
+            self._columns[kind] = [(n, pair[0], _field(*pair)) for n, pair in enumerate(pairs) if pair]
         return self._columns[kind]
 
     def _document(self, number: int, cells: list[Any]) -> Document:

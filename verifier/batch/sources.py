@@ -18,6 +18,7 @@ from verifier.language import msg
 SPEC, LINES, TABLE = "spec", "lines", "table"
 _ENDINGS = dict.fromkeys((".yaml", ".yml", ".json"), SPEC) | dict.fromkeys((".jsonl", ".ndjson"), LINES)
 _ENDINGS |= dict.fromkeys((".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods"), TABLE)
+_NO_DRAWING = msg("No drawing was found here. A table needs a header that names its fields.")
 
 
 class Entry(NamedTuple):
@@ -114,7 +115,7 @@ def entries_of(source: Source, given_type: str | None, warn: Warn) -> Iterator[E
                 found = True
                 yield entry
         if not found:
-            raise refusal(msg("No drawing was found here. A table needs a header that names its fields."), source.name)
+            raise refusal(_NO_DRAWING, source.name)
     except InputError as error:
         yield Entry(source.name, None, error)
 
@@ -137,7 +138,7 @@ def _files(folder: str, leave_out: set[Path]) -> Iterator[str | InputError]:
 
 def entries(names: Sequence[str], leave_out: set[Path], given_type: str | None, warn: Warn) -> Iterator[Entry]:
     for name in names:
-        nothing = refusal(msg("No drawing was found here. A table needs a header that names its fields."), name)
+        nothing = refusal(_NO_DRAWING, name)
         for path in (list(_files(name, leave_out)) or [nothing]) if os.path.isdir(name) else [name]:
             try:
                 if isinstance(path, InputError):

@@ -9,7 +9,7 @@ from verifier.engine.evaluation import Evaluation, Run
 from verifier.engine.nodes import FAIL, NOT_APPLYING, PASS, UNDETERMINED, WARN, Node
 from verifier.engine.program import Program
 from verifier.engine.syntax import ORDERINGS, Expr
-from verifier.engine.values import NOT_APPLICABLE, Unknown, Void, merged
+from verifier.engine.values import NOT_APPLICABLE, RELATIVE_SLACK, Unknown, Void, merged
 from verifier.language import Figure, Message, digits_to_tell_apart, msg
 
 
@@ -142,7 +142,7 @@ def _statement(comparison: Comparison) -> Message:
         if comparison.upper:
             return msg("{value} is within the limit of {limit}.", **figures)
         return msg("{value} reaches the required {limit}.", **figures)
-    if math.isclose(comparison.value, comparison.limit, rel_tol=1e-11):
+    if math.isclose(comparison.value, comparison.limit, rel_tol=RELATIVE_SLACK):
         return msg("{value} lies on a limit that it must stay clear of.", value=value)
     excess = abs(comparison.value - comparison.limit)
     figures["excess"] = Figure(100 * excess / comparison.limit, "%", 3) if comparison.limit > 0 else Figure(excess)

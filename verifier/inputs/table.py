@@ -15,6 +15,7 @@ from verifier.language import msg
 
 MAX_BYTES = 50 * MEGABYTE
 MAX_COLUMNS = 1000
+TOO_MANY_COLUMNS = msg("The table has more than {count} columns.", count=MAX_COLUMNS)
 _HEADER_ROWS, _SAMPLE_ROWS = 100, 500
 # The comma comes last: in a table of one column it is a decimal sign.
 _DELIMITERS = ";\t|,"
@@ -72,7 +73,7 @@ def _trimmed(rows: Iterable[tuple[int, Sequence[Any]]], name: str) -> Iterator[R
         while cells and cells[-1] == "":
             cells.pop()
         if len(cells) > MAX_COLUMNS:
-            raise refusal(msg("The table has more than {count} columns.", count=MAX_COLUMNS), name, number)
+            raise refusal(TOO_MANY_COLUMNS, name, number)
         if cells:
             yield number, cells
 

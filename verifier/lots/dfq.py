@@ -7,7 +7,7 @@ from contextlib import suppress
 from datetime import date
 
 from verifier.errors import refusal
-from verifier.inputs.table import MAX_COLUMNS
+from verifier.inputs.table import MAX_COLUMNS, TOO_MANY_COLUMNS
 from verifier.inputs.workbook import MAX_CELLS, too_many_cells
 from verifier.language import msg
 from verifier.lots.measurements import MAX_ROWS, Column, Measurements, too_many_rows
@@ -47,7 +47,7 @@ class _Reader:
     def column(self, index: int) -> Column:
         if index not in self.columns:
             if len(self.columns) >= MAX_COLUMNS:
-                raise refusal(msg("The table has more than {count} columns.", count=MAX_COLUMNS), self.name, self.line)
+                raise refusal(TOO_MANY_COLUMNS, self.name, self.line)
             self.columns[index], self.owners[index] = Column([]), self.part
         return self.columns[index]
 

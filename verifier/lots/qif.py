@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException, ElementTree
 
 from verifier.errors import refusal
-from verifier.inputs.table import MAX_COLUMNS
+from verifier.inputs.table import MAX_COLUMNS, TOO_MANY_COLUMNS
 from verifier.inputs.text import MEGABYTE, too_large
 from verifier.inputs.workbook import ENTITIES
 from verifier.language import msg
@@ -84,7 +84,7 @@ def read_qif(content: bytes, name: str) -> Measurements:
             column = next((one for one in columns[item_id, unit] if not one.holds(part)), None)
             if column is None:
                 if len(read.columns) >= MAX_COLUMNS:
-                    raise refusal(msg("The table has more than {count} columns.", count=MAX_COLUMNS), name)
+                    raise refusal(TOO_MANY_COLUMNS, name)
                 columns[item_id, unit].append(column := _column(by_id[item_id], by_id, unit))
                 read.columns.append(column)
             status = _text(measurement, "Status/CharacteristicStatusEnum")

@@ -8,6 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
+from verifier.engine.values import RELATIVE_SLACK
+
 Values = NDArray[np.float64]
 Interval = tuple[float, float]
 CONFIDENCE = 0.95
@@ -25,7 +27,7 @@ class ControlChart:
 
     @property
     def beyond(self) -> NDArray[np.bool_]:
-        slack = 1e-11 * np.abs(self.points)
+        slack = RELATIVE_SLACK * np.abs(self.points)
         return (self.points < self.lower - slack) | (self.points > self.upper + slack)
 
 

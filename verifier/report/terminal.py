@@ -46,11 +46,8 @@ def drawing_name(judged: Judgement, _: Language) -> str:
 
 
 def finding_lines(findings: list[Finding], _: Language) -> Iterator[str]:
-    order = list(words.STATUSES)
     width = max(len(_(word)) for status, word in words.STATUSES.items() if status != NOT_APPLYING)
-    for finding in sorted(findings, key=lambda finding: order.index(finding.status)):
-        if finding.status == NOT_APPLYING:
-            continue
+    for finding in words.gravest_first(findings):
         status = f"{words.MARKS[finding.status]} {_(words.STATUSES[finding.status]):<{width}}"
         yield f"{coloured(status, finding.status)} {harmless(finding.id)}: {harmless(words.title(finding, _))}"
         if finding.status != "pass":

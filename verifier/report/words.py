@@ -49,11 +49,15 @@ def advice(finding: Finding, _: Language) -> str:
     return ""
 
 
+def gravest_first(findings: list[Finding]) -> list[Finding]:
+    """Those that apply."""
+    order = list(STATUSES)
+    return sorted((f for f in findings if f.status != NOT_APPLYING), key=lambda finding: order.index(finding.status))
+
+
 def needing_attention(findings: list[Finding]) -> list[Finding]:
-    """What a reader must see before signing, the gravest first."""
-    order = [FAIL, UNDETERMINED, WARN, WAIVED]
-    chosen = [f for f in findings if f.status in order and (f.status != UNDETERMINED or f.check.mandatory)]
-    return sorted(chosen, key=lambda finding: order.index(finding.status))
+    """What a reader must see before signing."""
+    return [f for f in gravest_first(findings) if f.status != PASS and (f.status != UNDETERMINED or f.check.mandatory)]
 
 
 def verdict_reason(verdict: str, findings: list[Finding], _: Language) -> str:

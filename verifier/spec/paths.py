@@ -55,3 +55,8 @@ def vet_paths(paths: Iterable[str]) -> None:
         if not any(has_field(kind, path) for kind in MODELS):
             known = {name.replace("*", "1") for kind in MODELS for name in leaves(kind)}
             raise BadValue(with_nearest(msg("There is no field {name}.", name=quoted(path)), path, sorted(known)))
+
+
+def with_short_material(data: dict[str, Any]) -> dict[str, Any]:
+    """A material that is only named, as `material: DH`."""
+    return data | {"material": data["material"]["name"]} if list(data.get("material", ())) == ["name"] else data

@@ -88,3 +88,8 @@ def leaves(spring_type: str) -> dict[str, Leaf]:
 def general(path: str) -> str:
     """`loads.2.force` as `loads.*.force`."""
     return re.sub(r"\.\d+(?=\.|$)", ".*", path, count=1)
+
+
+def field_at(spring_type: str, path: str) -> Field | None:
+    leaf = leaves(spring_type).get(general(path))
+    return leaf.field if leaf else None

@@ -9,9 +9,9 @@ from verifier.rulebook import DEFAULT, DESIGN
 from verifier.spec.common import Group, Spec
 from verifier.spec.fields import Choice, Number, as_text
 from verifier.spec.paths import is_item_number
-from verifier.spec.types import leaves
+from verifier.spec.types import field_at, leaves
 from verifier.web.offer import Offer
-from verifier.web.typed import DETAILS, Texts, field_at
+from verifier.web.typed import DETAILS, Texts
 
 _ELSEWHERE = ("format", "type", "rules", "custom")
 

@@ -1,7 +1,8 @@
 """The routes of the page. They are no public API."""
 
 from dataclasses import replace
-from typing import Annotated, Literal
+from functools import cache
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel, Field, ValidationError
@@ -56,11 +57,15 @@ def _typed(content: bytes) -> Typed:
     return typed
 
 
+@cache
+def _example_specs() -> dict[str, Any]:
+    return {name: read_document(path).data for name, path in _EXAMPLES.items()}
+
+
 @router.get("/")
 def index(request: Request, lang: str = "") -> Response:
     _ = language(lang if lang in LANGUAGES else preferred(request.headers.get("accept-language", ""), LANGUAGES))
-    examples = {name: read_document(path).data for name, path in _EXAMPLES.items()}
-    text = render("page/index.html.j2", _, types=TYPE_NAMES, examples=examples, levels=LEVELS)
+    text = render("page/index.html.j2", _, types=TYPE_NAMES, examples=_example_specs(), levels=LEVELS)
     return Response(text, media_type=HTML)
 
 

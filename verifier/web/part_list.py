@@ -42,7 +42,8 @@ def judged(file: Upload, started_with: Options, lang: str, form: str) -> Answer:
     for entry in entries:
         result = work([_task(entry, offer, lang)])[0].result
         summary.add(result, _)
-        rows.append(table.add(result))
+        if form == "csv":
+            rows.append(table.add(result))
     name = safe_name({}, file.name.rpartition(".")[0])
     if form == "pdf":
         return Answer(batch_pdf(summary, _), PDF, f"{name}-summary.pdf")

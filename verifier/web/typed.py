@@ -12,20 +12,15 @@ from verifier.language import Language, msg
 from verifier.report.advice import spec_yaml
 from verifier.spec.fields import Choice, Field, Number, Size, as_text, is_blank
 from verifier.spec.notation import Dimension
-from verifier.spec.paths import with_value
+from verifier.spec.paths import with_short_material, with_value
 from verifier.spec.reading import spring_type, with_plain_keys
-from verifier.spec.types import MODELS, general, leaves, members
+from verifier.spec.types import MODELS, field_at, members
 
 Texts = dict[str, str]
 MAX_TEXTS = 2000
 # What a Size may carry beside its figure, each in a row of its own.
 DETAILS = ("grade", "cpk")
 _THREE_DECIMALS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
-
-
-def field_at(kind: str, path: str) -> Field | None:
-    leaf = leaves(kind).get(general(path))
-    return leaf.field if leaf else None
 
 
 def _without_doubt(text: str, field: Number) -> str:
@@ -104,8 +99,7 @@ def document_of(kind: str, texts: Mapping[str, str], _: Language) -> Document:
     for name, member in members(MODELS[kind]).items():
         if member.part and isinstance(items := document.data.get(name), list):
             document.data[name] = [item or {} for item in items]
-    if list(document.data.get("material", ())) == ["name"]:
-        document.data["material"] = document.data["material"]["name"]
+    document.data = with_short_material(document.data)
     return document
 
 

@@ -5,7 +5,6 @@ from typing import Any
 
 from verifier.advice.facts import search_settings
 from verifier.advice.suggest import suggest
-from verifier.engine.nodes import NOT_APPLYING
 from verifier.errors import InputError
 from verifier.inputs.document import Document, read_document
 from verifier.judgement import Options, judge
@@ -15,11 +14,11 @@ from verifier.report.advice import changed_rows, explanation, remaining_warnings
 from verifier.report.html import charts_of, sketch
 from verifier.report.templating import render
 from verifier.resources import EXAMPLES
-from verifier.spec.types import leaves
+from verifier.spec.types import field_at, leaves
 from verifier.web.answers import HTML, Answer
 from verifier.web.form import label_of, rule_choices, sections
 from verifier.web.offer import Offer
-from verifier.web.typed import Texts, as_typed, document_of, field_at
+from verifier.web.typed import Texts, as_typed, document_of
 
 
 @cache
@@ -61,8 +60,6 @@ def result(kind: str, texts: Texts, offer: Offer, lang: str, **flags: bool) -> d
             "sketch": blank_sketch(kind, _),
             "result": "" if blank else render("page/errors.html.j2", _, errors=errors, label=label),
         }
-    order = list(words.STATUSES)
-    findings = sorted((f for f in judged.findings if f.status != NOT_APPLYING), key=lambda f: order.index(f.status))
     return {
         "verdict": judged.verdict,
         "headline": f"{words.MARKS[judged.verdict]} {_(words.VERDICTS[judged.verdict])}",
@@ -73,7 +70,7 @@ def result(kind: str, texts: Texts, offer: Offer, lang: str, **flags: bool) -> d
             "page/result.html.j2",
             _,
             judged=judged,
-            findings=findings,
+            findings=words.gravest_first(judged.findings),
             label=label,
             keepable=_keepable(kind),
             charts=charts_of(judged, _),
